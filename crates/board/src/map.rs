@@ -1,7 +1,7 @@
 //! Which channels a glass is wired to, and which segment lies at each crossing.
 
 use orthoscan_link::Info;
-use orthoscan_words::tf;
+use orthoscan_words::unslotted::tf;
 use serde::Deserialize;
 
 const LONGEST: usize = 100_000;

@@ -4,7 +4,7 @@ use std::fmt;
 
 use orthoscan_engine::Cycle;
 use orthoscan_link::{Info, MOST_DC_UV, Refusal, Upload};
-use orthoscan_words::tf;
+use orthoscan_words::unslotted::tf;
 
 use crate::GlassMap;
 

@@ -1,7 +1,7 @@
 //! A lecturer's own list of scenes.
 
 use orthoscan_engine::Waveforms;
-use orthoscan_words::tf;
+use orthoscan_words::unslotted::tf;
 use serde::{Deserialize, Serialize};
 
 use crate::Figure;

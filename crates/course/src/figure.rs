@@ -2,7 +2,7 @@
 
 use orthoscan_engine::export::svg;
 use orthoscan_engine::{Scene, Waveforms};
-use orthoscan_words::tf;
+use orthoscan_words::unslotted::tf;
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use serde::{Deserialize, Deserializer, Serialize};
 

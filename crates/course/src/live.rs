@@ -3,7 +3,7 @@
 use orthoscan_engine::tft::ActiveMatrix;
 use orthoscan_engine::{Cycle, Scene, Waveforms};
 use orthoscan_words::units::{fixed, hertz, millivolts, seconds, trimmed, volts};
-use orthoscan_words::{t, tf};
+use orthoscan_words::unslotted::{t, tf};
 use serde_json::{Value, json};
 
 /// What a slider in the prose can set.

@@ -69,10 +69,9 @@ fn prefix(value: f64, units: [(f64, &str); 3]) -> (f64, &str) {
     units.into_iter().rfind(|(factor, _)| value >= *factor).unwrap_or(units[0])
 }
 
-/// "1 row" or "3 rows", from the forms "row|rows".
-pub fn counted(count: usize, forms: &str) -> String {
-    let (one, many) = forms.split_once('|').unwrap_or((forms, forms));
-    format!("{count} {}", if count == 1 { one } else { many })
+/// A share of 1, such as "12.5 %".
+pub fn percent(share: f64, decimals: usize) -> String {
+    format!("{}\u{a0}%", fixed(100.0 * share, decimals))
 }
 
 /// A multiple of an amplitude, such as +Vc, −Vc/3 or +3Vc/5. None for 0 or no simple fraction.

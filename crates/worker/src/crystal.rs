@@ -7,7 +7,7 @@ use orthoscan_engine::pace::Pace;
 use orthoscan_engine::physics::crystal::live::{Live, States};
 use orthoscan_engine::physics::crystal::{self, Light};
 use orthoscan_engine::scene::{Pattern, Picture};
-use orthoscan_words::t;
+use orthoscan_words::unslotted::t;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use orthoscan_engine::pace::Pace;
 use orthoscan_engine::{Waveforms, export};
-use orthoscan_words::tf;
+use orthoscan_words::unslotted::tf;
 use serde::{Deserialize, Serialize};
 
 use crate::{SceneText, Starter, Task, starter};

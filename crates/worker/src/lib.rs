@@ -14,7 +14,7 @@ use std::pin::Pin;
 
 use orthoscan_engine::pace::Pace;
 use orthoscan_engine::{Cycle, Scene};
-use orthoscan_words::t;
+use orthoscan_words::unslotted::t;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 

@@ -2,7 +2,7 @@
 
 use orthoscan_engine::Cycle;
 use orthoscan_words::units::{fixed, hertz, millivolts, volts};
-use orthoscan_words::{t, tf};
+use orthoscan_words::unslotted::{t, tf};
 use serde_json::{Value, json};
 
 use super::dice::Dice;

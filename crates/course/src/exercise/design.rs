@@ -1,7 +1,7 @@
 //! Designs to a budget. Any answer that meets it is right, and the figure shows the student's own.
 
 use orthoscan_engine::{Cycle, Scene};
-use orthoscan_words::tf;
+use orthoscan_words::unslotted::tf;
 use orthoscan_words::units::{fixed, volts};
 use serde_json::json;
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use orthoscan_engine::Cycle;
 use orthoscan_engine::scene::MatrixChoice;
 use orthoscan_words::units::{entry, fixed};
-use orthoscan_words::{t, tf};
+use orthoscan_words::unslotted::{t, tf};
 use serde_json::json;
 
 use super::dice::Dice;

@@ -1,6 +1,6 @@
 //! A question, its working, and how an answer is traced to the step at which it went wrong.
 
-use orthoscan_words::{t, tf};
+use orthoscan_words::unslotted::{t, tf};
 
 use super::typed::Unit;
 use crate::Figure;

@@ -1,7 +1,7 @@
 //! Questions on the active matrix.
 
 use orthoscan_engine::tft::ActiveMatrix;
-use orthoscan_words::{t, tf};
+use orthoscan_words::unslotted::{t, tf};
 use serde_json::{Value, json};
 
 use super::dice::Dice;

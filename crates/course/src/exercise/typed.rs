@@ -2,7 +2,7 @@
 
 use orthoscan_engine::files::number;
 use orthoscan_words::units::trimmed;
-use orthoscan_words::{t, tf};
+use orthoscan_words::unslotted::{t, tf};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Unit {
