@@ -1,0 +1,78 @@
+//! Pictures with one dot for each pixel or entry, which the painter scales.
+
+use std::fmt;
+use std::sync::Arc;
+
+use crate::Colour;
+
+/// Clones share their dots, so that they cost nothing to make or to compare.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Raster {
+    columns: usize,
+    bytes: Arc<Vec<u8>>,
+}
+
+impl Raster {
+    /// `colour` is given a row and a column.
+    pub fn new(
+        rows: usize,
+        columns: usize,
+        mut colour: impl FnMut(usize, usize) -> Colour,
+    ) -> Self {
+        let mut bytes = Vec::with_capacity(4 * rows * columns);
+        for row in 0..rows {
+            for column in 0..columns {
+                bytes.extend_from_slice(&colour(row, column).bytes());
+            }
+        }
+        Self::of_bytes(columns, bytes)
+    }
+
+    /// From red, green, blue and alpha, row by row. An unfinished last row is dropped.
+    pub fn of_bytes(columns: usize, mut bytes: Vec<u8>) -> Self {
+        let rows = bytes.len().checked_div(4 * columns).unwrap_or(0);
+        bytes.truncate(4 * rows * columns);
+        Self { columns, bytes: Arc::new(bytes) }
+    }
+
+    pub fn rows(&self) -> usize {
+        self.bytes.len().checked_div(4 * self.columns).unwrap_or(0)
+    }
+
+    pub fn columns(&self) -> usize {
+        self.columns
+    }
+
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    /// The colour of one dot, without its opacity.
+    pub fn at(&self, row: usize, column: usize) -> Colour {
+        let dot = &self.bytes[4 * (row * self.columns + column)..];
+        Colour::rgb(dot[0], dot[1], dot[2])
+    }
+
+    /// Whether it should be smoothed at this width in device pixels. Small dots are averaged, as
+    /// the eye would, since dropping some makes moiré.
+    pub fn is_smooth_at(&self, width: f64) -> bool {
+        width < 2.0 * self.columns as f64
+    }
+
+    /// As a PNG file. It fails only if there are no dots.
+    pub fn png(&self) -> Result<Vec<u8>, png::EncodingError> {
+        let mut file = Vec::new();
+        let mut encoder = png::Encoder::new(&mut file, self.columns as u32, self.rows() as u32);
+        encoder.set_color(png::ColorType::Rgba);
+        let mut writer = encoder.write_header()?;
+        writer.write_image_data(&self.bytes)?;
+        writer.finish()?;
+        Ok(file)
+    }
+}
+
+impl fmt::Debug for Raster {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "Raster({} × {})", self.rows(), self.columns)
+    }
+}

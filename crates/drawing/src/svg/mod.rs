@@ -1,0 +1,183 @@
+//! Writes a drawing as SVG, with text as text.
+
+mod syntax;
+
+use std::fmt::{self, Display, Write};
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+
+use self::syntax::{Bounds, Curve, Escaped, Length, Pair, Polyline};
+use crate::{
+    Align, Colour, Drawing, FONT_FAMILY, Frame, Group, Paint, Raster, Rect, Shape, Text, Weight,
+};
+
+/// How far a line's baseline lies below its middle, as a share of its size. Few programs other
+/// than browsers know `dominant-baseline`.
+const BASELINE: f64 = 0.3;
+
+/// A file of its own. It is clear where nothing is drawn: see [`Drawing::on`].
+pub fn write(drawing: &Drawing, title: &str) -> String {
+    let attributes = format!(
+        r#"xmlns="http://www.w3.org/2000/svg" width="{}" height="{}" role="img" font-family="{}""#,
+        Length(drawing.frame.width),
+        Length(drawing.frame.height),
+        FONT_FAMILY.replace('"', "'"),
+    );
+    let title = format!("<title>{}</title>", Escaped(title));
+    Svg { drawing, attributes: &attributes, title: &title, is_themed: false }.to_string() + "\n"
+}
+
+/// An element for one of our pages. It fills its box, and takes the page's font and theme.
+pub fn inline(drawing: &Drawing) -> String {
+    let attributes = r#"width="100%" height="100%" aria-hidden="true""#;
+    Svg { drawing, attributes, title: "", is_themed: true }.to_string()
+}
+
+struct Svg<'a> {
+    drawing: &'a Drawing,
+    attributes: &'a str,
+    title: &'a str,
+    is_themed: bool,
+}
+
+impl Display for Svg<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let Self { drawing, attributes, title, is_themed } = *self;
+        let frame = drawing.frame;
+        let size = Pair((frame.width, frame.height));
+        write!(
+            out,
+            r#"<svg {attributes} viewBox="0 0 {size}" fill="none" stroke-linejoin="round">"#
+        )?;
+        out.write_str(title)?;
+        let mut writer = Writer { out, frame, is_themed };
+        drawing.shapes.iter().try_for_each(|shape| writer.shape(shape))?;
+        out.write_str("</svg>")
+    }
+}
+
+struct Writer<'a> {
+    out: &'a mut dyn Write,
+    frame: Frame,
+    is_themed: bool,
+}
+
+impl Writer<'_> {
+    fn shape(&mut self, shape: &Shape) -> fmt::Result {
+        match shape {
+            Shape::Line { points, stroke } => {
+                write!(self.out, r#"<path d="{}""#, Polyline(points))?;
+                self.close_with(Paint::Stroke(*stroke))
+            }
+            Shape::Polygon { corners, colour } => {
+                write!(self.out, r#"<path d="{}""#, Polyline(corners))?;
+                self.close_with(Paint::Fill(*colour))
+            }
+            Shape::Path { segments, paint } => {
+                write!(self.out, r#"<path d="{}""#, Curve(segments))?;
+                self.close_with(*paint)
+            }
+            Shape::Rect { rect, radius, paint } => {
+                let hairline = 1.0 / self.frame.density;
+                let right = rect.right.max(rect.left + hairline);
+                let bottom = rect.bottom.max(rect.top + hairline);
+                write!(self.out, "<rect {}", Bounds(Rect { right, bottom, ..*rect }))?;
+                if *radius > 0.0 {
+                    write!(self.out, r#" rx="{}""#, Length(*radius))?;
+                } else if matches!(paint, Paint::Fill(_)) {
+                    // Cells that touch would show seams if their edges were smoothed.
+                    self.out.write_str(r#" shape-rendering="crispEdges""#)?;
+                }
+                self.close_with(*paint)
+            }
+            Shape::Circle { centre, radius, paint } => {
+                let [x, y, radius] = [centre.0, centre.1, *radius].map(Length);
+                write!(self.out, r#"<circle cx="{x}" cy="{y}" r="{radius}""#)?;
+                self.close_with(*paint)
+            }
+            Shape::Text(text) => self.text(text),
+            Shape::Raster { raster, place, clip } => self.raster(raster, *place, *clip),
+            Shape::Group(group) => self.group(group),
+            Shape::Series(_) => Ok(()),
+        }
+    }
+
+    fn close_with(&mut self, paint: Paint) -> fmt::Result {
+        match paint {
+            Paint::Fill(colour) => self.colour("fill", colour)?,
+            Paint::Stroke(stroke) => {
+                self.colour("stroke", stroke.colour)?;
+                write!(self.out, r#" stroke-width="{}""#, Length(stroke.width))?;
+                if let Some(dash) = stroke.dash {
+                    write!(self.out, r#" stroke-dasharray="{}""#, Pair(dash.into()))?;
+                }
+            }
+        }
+        self.out.write_str("/>")
+    }
+
+    fn colour(&mut self, property: &str, colour: Colour) -> fmt::Result {
+        match colour.variable().filter(|_| self.is_themed) {
+            Some(variable) => write!(self.out, r#" {property}="var(--{variable})""#)?,
+            None => write!(self.out, r#" {property}="{}""#, colour.hex())?,
+        }
+        if colour.alpha < u8::MAX {
+            write!(self.out, r#" {property}-opacity="{:.2}""#, colour.opacity())?;
+        }
+        Ok(())
+    }
+
+    fn text(&mut self, text: &Text) -> fmt::Result {
+        let [x, y, size] = [text.at.0, text.at.1 + BASELINE * text.size, text.size].map(Length);
+        write!(self.out, r#"<text x="{x}" y="{y}" font-size="{size}""#)?;
+        self.out.write_str(match text.align {
+            Align::Left => "",
+            Align::Centre => r#" text-anchor="middle""#,
+            Align::Right => r#" text-anchor="end""#,
+        })?;
+        self.out.write_str(match text.weight {
+            Weight::Normal => "",
+            Weight::Bold => r#" font-weight="bold""#,
+            Weight::Italic => r#" font-style="italic""#,
+        })?;
+        self.colour("fill", text.colour)?;
+        write!(self.out, ">{}</text>", Escaped(&text.text))
+    }
+
+    fn raster(&mut self, raster: &Raster, place: Rect, clip: Rect) -> fmt::Result {
+        let Ok(png) = raster.png() else { return Ok(()) };
+        let png = BASE64_STANDARD.encode(png);
+        self.open_clip(clip)?;
+        write!(self.out, r#"<image {} preserveAspectRatio="none""#, Bounds(place))?;
+        if !raster.is_smooth_at(place.width() * self.frame.density) {
+            // Browsers read the style, and other programs the attribute.
+            self.out.write_str(
+                r#" image-rendering="optimizeSpeed" style="image-rendering:pixelated""#,
+            )?;
+        }
+        write!(self.out, r#" href="data:image/png;base64,{png}"/></svg>"#)
+    }
+
+    fn group(&mut self, group: &Group) -> fmt::Result {
+        self.out.write_str("<g")?;
+        if group.offset != (0.0, 0.0) {
+            write!(self.out, r#" transform="translate({})""#, Pair(group.offset))?;
+        }
+        if group.opacity < 1.0 {
+            write!(self.out, r#" opacity="{:.2}""#, group.opacity)?;
+        }
+        self.out.write_str(">")?;
+        if let Some(clip) = group.clip {
+            self.open_clip(clip)?;
+        }
+        group.shapes.iter().try_for_each(|shape| self.shape(shape))?;
+        self.out.write_str(if group.clip.is_some() { "</svg></g>" } else { "</g>" })
+    }
+
+    /// A nested viewport clips without an `id`, which two figures in one page could share.
+    fn open_clip(&mut self, clip: Rect) -> fmt::Result {
+        let corner = Pair((clip.left, clip.top));
+        let size = Pair((clip.width().max(0.0), clip.height().max(0.0)));
+        write!(self.out, r#"<svg {} viewBox="{corner} {size}">"#, Bounds(clip))
+    }
+}
