@@ -2,8 +2,8 @@
 
 #![no_main]
 
-use orthoscan_link::frame::{Decoder, Frame};
-use orthoscan_link::{Cursor, Host, Info, Loader, Player, Request};
+use orthoscan_protocol::frame::{Decoder, Frame};
+use orthoscan_protocol::{Cursor, Host, Info, Loader, Player, Request};
 
 /// Small enough for random bytes to fill.
 const INFO: Info =

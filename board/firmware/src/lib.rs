@@ -9,7 +9,7 @@ mod slots;
 mod usb;
 
 use cortex_m::peripheral::NVIC;
-use orthoscan_link::{Info, Player};
+use orthoscan_protocol::{Info, Player};
 use rp2040_hal::fugit::ExtU32;
 use rp2040_hal::pac::{self, interrupt};
 use rp2040_hal::{Sio, Timer, Watchdog, clocks, gpio};

@@ -5,7 +5,7 @@ use core::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use cortex_m::interrupt::{Mutex, free};
 use cortex_m::peripheral::NVIC;
-use orthoscan_link::{Cursor, Info, MOST_CHANNELS};
+use orthoscan_protocol::{Cursor, Info, MOST_CHANNELS};
 use rp2040_hal::pac::{self, interrupt};
 
 use crate::{Outputs, PLAYER};

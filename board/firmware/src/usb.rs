@@ -1,8 +1,8 @@
 //! One vendor interface with two bulk endpoints, which WebUSB and WinUSB open without a driver.
 
-use orthoscan_link::frame::Encoded;
-use orthoscan_link::usb::{ID, INTERFACE, PACKET, RESYNCHRONISE};
-use orthoscan_link::{Info, Loader};
+use orthoscan_protocol::frame::Encoded;
+use orthoscan_protocol::usb::{ID, INTERFACE, PACKET, RESYNCHRONISE};
+use orthoscan_protocol::{Info, Loader};
 use rp2040_hal::usb::UsbBus;
 use usb_device::class_prelude::*;
 use usb_device::control::{Recipient, RequestType};

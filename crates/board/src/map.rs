@@ -1,6 +1,6 @@
 //! Which channels a glass is wired to, and which segment lies at each crossing.
 
-use orthoscan_link::Info;
+use orthoscan_protocol::Info;
 use orthoscan_words::unslotted::tf;
 use serde::Deserialize;
 

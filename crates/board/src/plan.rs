@@ -3,7 +3,7 @@
 use std::fmt;
 
 use orthoscan_engine::Cycle;
-use orthoscan_link::{Info, MOST_DC_UV, Refusal, Upload};
+use orthoscan_protocol::{Info, MOST_DC_UV, Refusal, Upload};
 use orthoscan_words::unslotted::tf;
 
 use crate::GlassMap;

@@ -1,6 +1,6 @@
 //! The voltage between two channels.
 
-use orthoscan_link::Upload;
+use orthoscan_protocol::Upload;
 
 use crate::Rig;
 

@@ -5,8 +5,8 @@ use std::io::{self, Cursor, Read};
 use std::path::Path;
 
 use image::{DynamicImage, ImageDecoder, ImageReader, ImageResult, Limits};
-use orthoscan_engine::files::{self, Format, Photo};
 use orthoscan_engine::limits::{PICTURE_BYTES, PICTURE_PIXELS, SCENE_BYTES};
+use orthoscan_formats::{Photo, PictureFormat};
 
 const STANDARD_INPUT: &str = "-";
 /// A larger picture is scaled down before it is widened to 16 bits.
@@ -36,13 +36,13 @@ fn bytes(path: &Path, most: usize) -> Result<Vec<u8>, String> {
 }
 
 pub fn text(path: &Path) -> Result<String, String> {
-    files::text(&bytes(path, SCENE_BYTES)?)
+    orthoscan_formats::text(&bytes(path, SCENE_BYTES)?)
 }
 
 pub fn photo(path: &Path) -> Result<Photo, String> {
     let bytes = bytes(path, PICTURE_BYTES)?;
-    let format =
-        Format::of(&bytes).ok_or("is not a PNG, JPEG, GIF, BMP, PBM, PGM, PPM or XBM picture")?;
+    let format = PictureFormat::of(&bytes)
+        .ok_or("is not a PNG, JPEG, GIF, BMP, PBM, PGM, PPM or XBM picture")?;
     if let Some(photo) = format.read(&bytes)? {
         return Ok(photo);
     }

@@ -8,10 +8,10 @@ use std::num::NonZeroUsize;
 use std::process::ExitCode;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use orthoscan_engine::export::{self, svg};
-use orthoscan_engine::pace::finish;
-use orthoscan_engine::physics::crystal::{self, Settled};
 use orthoscan_engine::{Scene, SceneError, Waveforms};
+use orthoscan_formats::export::{self, svg};
+use orthoscan_physics::crystal::{self, Settled};
+use orthoscan_physics::pace::finish;
 
 use self::source::{Source, about};
 
@@ -137,7 +137,7 @@ fn run(command: Command) -> Result<(), String> {
                 _ if drawing.is_asked_for() => {
                     return Err("--figure, --probe and --slot need `--format svg`".into());
                 }
-                Format::Csv => export::any_csv(&waveforms, &mut out),
+                Format::Csv => export::csv(&waveforms, &mut out),
                 Format::Spice => export::spice(&waveforms, &mut out),
                 Format::Vcd => export::vcd(&waveforms, &mut out),
             }

@@ -3,8 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
-use orthoscan_engine::files::{self, Curve, Fitting, OwnMatrix};
 use orthoscan_engine::{Scene, Waveforms};
+use orthoscan_formats::{Fitting, MeasuredCurve, OwnMatrix};
 
 use crate::input;
 
@@ -65,7 +65,9 @@ enum Zero {
 }
 
 fn share(text: &str) -> Result<f64, &'static str> {
-    files::number(text).filter(|share| (0.0..=1.0).contains(share)).ok_or("must be from 0 to 1")
+    orthoscan_formats::number(text)
+        .filter(|share| (0.0..=1.0).contains(share))
+        .ok_or("must be from 0 to 1")
 }
 
 /// Names the file in a refusal.
@@ -86,7 +88,7 @@ impl Source {
         // The curve says which end is dark, so it comes before the picture.
         if let Some(path) = &self.curve {
             input::text(path)
-                .and_then(|text| Curve::read(&text))
+                .and_then(|text| MeasuredCurve::read(&text))
                 .map_err(about(path))?
                 .put_in(&mut scene);
         }
@@ -109,9 +111,9 @@ impl Source {
 
     fn own_matrix(&self, path: &Path) -> Result<OwnMatrix, String> {
         let zero = self.zero.map(|zero| match zero {
-            Zero::Minus => files::Zero::Minus,
-            Zero::Plus => files::Zero::Plus,
-            Zero::Rest => files::Zero::Rest,
+            Zero::Minus => orthoscan_formats::Zero::Minus,
+            Zero::Plus => orthoscan_formats::Zero::Plus,
+            Zero::Rest => orthoscan_formats::Zero::Rest,
         });
         let own = OwnMatrix::read(&input::text(path)?, zero)?;
         match own.is_ambiguous {
@@ -124,9 +126,9 @@ impl Source {
         let usual = Fitting::default();
         Fitting {
             fit: self.fit.map_or(usual.fit, |fit| match fit {
-                Fit::Contain => files::Fit::Contain,
-                Fit::Cover => files::Fit::Cover,
-                Fit::Stretch => files::Fit::Stretch,
+                Fit::Contain => orthoscan_formats::Fit::Contain,
+                Fit::Cover => orthoscan_formats::Fit::Cover,
+                Fit::Stretch => orthoscan_formats::Fit::Stretch,
             }),
             invert: self.invert,
             threshold: self.threshold.unwrap_or(usual.threshold),

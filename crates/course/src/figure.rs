@@ -1,7 +1,7 @@
 //! One view of a scene, as a lesson, an exercise or a deck declares it.
 
-use orthoscan_engine::export::svg;
 use orthoscan_engine::{Scene, Waveforms};
+use orthoscan_formats::export::svg;
 use orthoscan_words::unslotted::tf;
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use serde::{Deserialize, Deserializer, Serialize};

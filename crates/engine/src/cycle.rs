@@ -4,9 +4,11 @@ use std::fmt;
 use std::ops::Range;
 
 use crate::drive::{Coefficients, Design, Energies};
-use crate::error::{absent, within};
+use crate::error::absent;
 use crate::gray::{Pass, Programme, Under};
-use crate::matrix::{Matrix, dot, sign};
+use crate::limits::within;
+use crate::math::dot;
+use crate::matrix::{Matrix, sign};
 use crate::picture::{Bitmap, Sheet};
 use crate::scene::{Addressing, Cell, Method, Scene};
 use crate::swing::Swing;
@@ -27,7 +29,7 @@ pub struct Cycle {
     design: Design,
     picture: Bitmap,
     /// The slot from which a second picture is used, and that picture.
-    pub(crate) change: Option<(usize, Bitmap)>,
+    change: Option<(usize, Bitmap)>,
 }
 
 /// An interval in which every electrode holds one voltage.
@@ -50,6 +52,13 @@ pub struct Slot {
     pub reversed: bool,
     /// The voltage on the rows that are not selected.
     pub rest_v: f64,
+}
+
+impl Slot {
+    /// -1 where every sign is reversed, and otherwise +1.
+    pub fn polarity(&self) -> f64 {
+        sign(self.reversed)
+    }
 }
 
 impl Cycle {
@@ -180,6 +189,14 @@ impl Cycle {
         (0..self.scene.panel.rows).map(|row| self.row_at(position, row)).collect()
     }
 
+    /// The voltage on each line of the selected subgroup, less the resting level. Dummy rows are
+    /// included. Unlike [`Self::rows_v`], it takes no time for the other rows.
+    pub fn select_pulses_v(&self, slot: usize) -> impl Iterator<Item = f64> {
+        let position = self.position(slot);
+        (0..self.matrix().lines())
+            .map(move |line| sign(position.reversed) * self.pulse_v(position, line))
+    }
+
     /// The voltage on every column electrode.
     pub fn columns_v(&self, slot: usize) -> Vec<f64> {
         let position = self.position(slot);
@@ -209,7 +226,7 @@ impl Cycle {
         (0..self.slots())
             .map(|slot| {
                 let position = self.timeline.position(slot);
-                self.placed(position, table[self.table_index(slot, position)])
+                self.placed(position, table[self.table_index_at(slot, position)])
             })
             .collect()
     }
@@ -304,13 +321,15 @@ impl Cycle {
         Under { shades, first_row, column }
     }
 
-    /// One column's voltage at every meeting, for each picture, before polarity and level shift.
-    pub(crate) fn column_table(&self, column: usize, table: &mut Vec<f64>) {
+    /// Fills `table` with every voltage that a column takes, before polarity and level shift. It
+    /// is for loops over all slots of all columns: a slot's voltage is
+    /// `slot.polarity() * table[cycle.table_index(index)] + slot.rest_v`.
+    pub fn column_table(&self, column: usize, table: &mut Vec<f64>) {
         let second = self.change.as_ref().map(|(_, picture)| picture);
         let mut shades = vec![0; self.matrix().lines()];
         let mut data = Vec::new();
         table.clear();
-        table.resize(self.timeline.meetings() * (1 + usize::from(second.is_some())), 0.0);
+        table.resize(self.table_len(), 0.0);
         let mut trips = table.chunks_exact_mut(self.timeline.patterns);
         for picture in [&self.picture].into_iter().chain(second) {
             for subgroup in 0..self.subgroups() {
@@ -331,8 +350,17 @@ impl Cycle {
         }
     }
 
-    /// Where [`Self::column_table`] holds a slot's voltage.
-    pub(crate) fn table_index(&self, slot: usize, position: Position) -> usize {
+    /// The entries of a [`Self::column_table`].
+    pub fn table_len(&self) -> usize {
+        self.timeline.meetings() * (1 + usize::from(self.change.is_some()))
+    }
+
+    /// Where a [`Self::column_table`] holds a slot's voltage.
+    pub fn table_index(&self, slot: usize) -> usize {
+        self.table_index_at(slot, self.position(slot))
+    }
+
+    pub(crate) fn table_index_at(&self, slot: usize, position: Position) -> usize {
         let is_second = self.change.as_ref().is_some_and(|(from, _)| slot >= *from);
         self.timeline.meeting(position) + usize::from(is_second) * self.timeline.meetings()
     }

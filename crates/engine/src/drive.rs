@@ -1,8 +1,8 @@
 //! Chooses the row and column amplitudes.
 
-use crate::error::within;
 use crate::gray::{Programme, Under};
-use crate::matrix::dot;
+use crate::limits::within;
+use crate::math::dot;
 use crate::scene::{Root, Scene};
 use crate::swing::Swing;
 use crate::{SceneError, limits};

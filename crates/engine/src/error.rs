@@ -1,7 +1,6 @@
 //! Why a scene was refused.
 
 use std::fmt::{self, Display};
-use std::ops::RangeInclusive;
 
 use crate::Scene;
 
@@ -18,6 +17,17 @@ pub struct SceneError {
 impl SceneError {
     pub(crate) fn new(key: impl Into<String>, reason: impl Into<String>) -> Self {
         Self { key: key.into(), reason: reason.into(), nearest: None }
+    }
+
+    /// A refusal by a program that builds on the engine, in that program's own words.
+    pub fn other(key: impl Into<String>, reason: impl Into<String>) -> Self {
+        Self::new(key, reason)
+    }
+
+    /// The same refusal, of a value that lies under the key `parent` of a larger document.
+    #[must_use]
+    pub fn under(self, parent: &str) -> Self {
+        Self { key: format!("{parent}.{}", self.key), nearest: None, ..self }
     }
 
     /// Offers the scene that `change` makes, described as `words`.
@@ -39,7 +49,7 @@ impl SceneError {
     }
 
     /// The reason without any offer.
-    pub(crate) fn cause(&self) -> &str {
+    pub fn cause(&self) -> &str {
         self.reason.split_once(NEAREST).map_or(&self.reason, |(cause, _)| cause)
     }
 
@@ -66,21 +76,6 @@ impl Display for SceneError {
 }
 
 impl std::error::Error for SceneError {}
-
-/// Passes a value that lies in `range`. NaN lies in none.
-pub(crate) fn within<T: PartialOrd + Display + fmt::Debug>(
-    key: &str,
-    value: T,
-    range: RangeInclusive<T>,
-) -> Result<T, SceneError> {
-    if range.contains(&value) {
-        return Ok(value);
-    }
-    let (low, high) = range.into_inner();
-    // Debug writes 1e300 as such, where Display would write all of its digits.
-    let reason = tf!("must be from {low} to {high}, not {value:?}");
-    Err(SceneError::new(key, reason))
-}
 
 /// Refuses a key that was given although the rest of the scene leaves it no meaning.
 pub(crate) fn absent<T>(key: &str, value: &Option<T>, reason: &str) -> Result<(), SceneError> {

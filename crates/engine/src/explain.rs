@@ -2,7 +2,8 @@
 
 use crate::Cycle;
 use crate::gray::Source;
-use crate::matrix::{dot, sign};
+use crate::math::dot;
+use crate::matrix::sign;
 
 /// The working behind one column's voltage in one slot.
 #[derive(Debug, Clone, PartialEq)]

@@ -4,7 +4,7 @@
 //! levels, with the best selection ratio.
 
 use crate::SceneError;
-use crate::error::within;
+use crate::limits::within;
 use crate::matrix::Matrix;
 use crate::scene::{Method, Scene};
 

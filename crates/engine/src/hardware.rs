@@ -5,7 +5,8 @@
 //! multiplexers that are common to all electrodes switch it among the generator's levels.
 
 use crate::Cycle;
-use crate::levels::{distinct, listed};
+use crate::levels::listed;
+use crate::math::distinct;
 use crate::timeline::Position;
 
 /// What has to be built to play a cycle with any picture.

@@ -1,6 +1,7 @@
 //! The voltages that the drivers must be able to give, over all pictures.
 
 use crate::Cycle;
+use crate::math::distinct;
 use crate::matrix::sign;
 use crate::timeline::Position;
 
@@ -32,9 +33,13 @@ impl Cycle {
                 listed(so_far)
             });
         }
-        let design = self.design();
-        let supply_v = design.column_v * self.swing.span(design.ratio);
-        Levels { rows_v: distinct(rows_v), columns_v, supply_v }
+
+        Levels { rows_v: distinct(rows_v), columns_v, supply_v: self.supply_v() }
+    }
+
+    /// [`Levels::supply_v`] alone, which takes no time.
+    pub fn supply_v(&self) -> f64 {
+        self.swing.supply_v(self.design())
     }
 
     /// A slot of each kind, in each polarity. They are the first subgroup's, which has no dummy rows.
@@ -53,16 +58,6 @@ impl Cycle {
         let volts = |&sum: &f64| polarity * self.column_from_sum(pass, sum) + shift_v;
         Some(distinct(sums.iter().map(volts).collect()))
     }
-}
-
-/// Sorts values, and merges those that differ only by rounding.
-pub(crate) fn distinct(mut values: Vec<f64>) -> Vec<f64> {
-    // The stable sort merges two sorted runs, the usual input, in linear time.
-    values.sort_by(f64::total_cmp);
-    let ends = values.first().into_iter().chain(values.last());
-    let rounding = 1e-10 * ends.fold(0.0, |peak: f64, value| peak.max(value.abs()));
-    values.dedup_by(|next, kept| *next - *kept <= rounding);
-    values
 }
 
 pub(crate) fn listed(values: Vec<f64>) -> Option<Vec<f64>> {

@@ -4,33 +4,25 @@
 #[macro_use]
 mod words;
 
-#[doc(hidden)]
-pub mod compare;
 mod cycle;
 mod drive;
 mod error;
 mod explain;
 pub mod export;
-#[doc(hidden)]
-pub mod files;
 mod glass;
 mod gray;
 mod grouping;
 mod hardware;
 mod levels;
 pub mod limits;
+pub mod math;
 mod matrix;
-#[doc(hidden)]
-pub mod pace;
-#[doc(hidden)]
-pub mod papers;
-#[doc(hidden)]
-pub mod physics;
 mod picture;
 mod prediction;
 pub mod scene;
 mod shading;
 mod spectrum;
+mod subgroup;
 mod survey;
 mod swing;
 pub mod tft;
@@ -50,6 +42,6 @@ pub use prediction::Prediction;
 pub use scene::Scene;
 pub use shading::{Pass, TradeOff, Vote};
 pub use spectrum::harmonics;
+pub use subgroup::{Amplitudes, Subgroup};
 pub use survey::{Measures, Survey};
-#[doc(hidden)]
-pub use waveforms::Waveforms;
+pub use waveforms::{Interval, Waveforms};

@@ -1,6 +1,9 @@
 //! The largest scenes that the engine takes. A later release may widen a limit, never narrow it.
 
+use std::fmt::{self, Display};
 use std::ops::RangeInclusive;
+
+use crate::SceneError;
 
 /// Rows of a panel, and likewise its columns.
 pub const ELECTRODES: usize = 1024;
@@ -62,3 +65,18 @@ pub const PICTURE_BYTES: usize = 128 << 20;
 pub const PICTURE_SIDE: usize = 32_767;
 /// A picture's pixels.
 pub const PICTURE_PIXELS: usize = 120_000_000;
+
+/// Passes a value that lies in `range`, and otherwise refuses `key`. NaN lies in none.
+pub fn within<T: PartialOrd + Display + fmt::Debug>(
+    key: &str,
+    value: T,
+    range: RangeInclusive<T>,
+) -> Result<T, SceneError> {
+    if range.contains(&value) {
+        return Ok(value);
+    }
+    let (low, high) = range.into_inner();
+    // Debug writes 1e300 as such, where Display would write all of its digits.
+    let reason = tf!("must be from {low} to {high}, not {value:?}");
+    Err(SceneError::new(key, reason))
+}

@@ -7,7 +7,8 @@
 use std::borrow::Borrow;
 
 use crate::Cycle;
-use crate::matrix::{dot, sign};
+use crate::math::dot;
+use crate::matrix::sign;
 
 /// What a cycle does to every pixel and electrode. Indices count from 0.
 #[derive(Debug, Clone, PartialEq)]
@@ -147,7 +148,7 @@ fn entries(cycle: &Cycle) -> Vec<Entry> {
         .map(|slot| {
             let position = cycle.timeline.position(slot);
             Entry {
-                table_index: cycle.table_index(slot, position),
+                table_index: cycle.table_index_at(slot, position),
                 meeting: cycle.timeline.meeting(position),
                 polarity: sign(position.reversed),
                 shift_v: cycle.shift_v(position),

@@ -1,5 +1,6 @@
 //! How far rows and columns swing for the worst picture, which sets the supply at any Vr/Vc.
 
+use crate::Design;
 use crate::gray::Programme;
 
 /// The lowest and highest level of the rows in units of Vr, and of the columns in units of Vc.
@@ -58,6 +59,10 @@ impl Swing {
             high - low
         };
         self.0.iter().map(span).fold(0.0, f64::max)
+    }
+
+    pub fn supply_v(&self, design: &Design) -> f64 {
+        design.column_v * self.span(design.ratio)
     }
 
     /// The ratios at which rows reach as far as columns.

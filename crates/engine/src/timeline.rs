@@ -1,7 +1,8 @@
 //! Scan order and polarity: which subgroup meets which pattern in slot k, and with which sign.
 
-use crate::error::{absent, within};
+use crate::error::absent;
 use crate::gray::{Nesting, Programme};
+use crate::limits::within;
 use crate::scene::{MatrixChoice, Polarity, Scan, Scene};
 use crate::{SceneError, limits};
 

@@ -1,38 +1,38 @@
 //! The bench's physical panel.
 
-use orthoscan_engine::pace::Pace;
-use orthoscan_engine::physics::{crystal, electrodes};
+use orthoscan_physics::pace::Pace;
+use orthoscan_physics::{crystal, electrodes};
 use serde::{Deserialize, Serialize};
 
 use crate::{SceneText, Starter, Task, starter};
 
-pub const TASKS: &[Starter] = &[starter::<Settle>, starter::<Follow>];
+pub const TASKS: &[Starter] = &[starter::<SettleBench>, starter::<TracePixel>];
 
 /// Closer together where an edge is steep.
 const PHASES: [f64; 12] = [0.0, 0.005, 0.015, 0.03, 0.06, 0.1, 0.16, 0.25, 0.37, 0.53, 0.74, 1.0];
 
 /// Every pixel, once it repeats itself.
 #[derive(Serialize, Deserialize)]
-pub struct Settle(pub SceneText);
+pub struct SettleBench(pub SceneText);
 
 /// Pixels are listed row by row.
 #[derive(Serialize, Deserialize)]
-pub struct Settled {
+pub struct SettledBench {
     pub rms_v: Vec<f32>,
     pub transmission: Vec<f32>,
-    /// What [`Follow::share`] takes.
+    /// What [`TracePixel::share`] takes.
     pub shares: Vec<f32>,
     pub contrast: Option<f64>,
 }
 
-impl Task for Settle {
-    type Output = Settled;
+impl Task for SettleBench {
+    type Output = SettledBench;
 
-    async fn run(self, pace: &Pace) -> Result<Settled, String> {
+    async fn run(self, pace: &Pace) -> Result<SettledBench, String> {
         let cycle = self.0.cycle()?;
         crystal::check(&cycle).map_err(|error| error.to_string())?;
         let settled = crystal::settle(&cycle, pace).await;
-        Ok(Settled {
+        Ok(SettledBench {
             rms_v: settled.rms_v.iter().map(|&rms_v| rms_v as f32).collect(),
             transmission: settled.transmission,
             shares: settled.shares,
@@ -43,7 +43,7 @@ impl Task for Settle {
 
 /// One pixel through some slots.
 #[derive(Serialize, Deserialize)]
-pub struct Follow {
+pub struct TracePixel {
     pub scene: SceneText,
     pub row: usize,
     pub column: usize,
@@ -53,7 +53,7 @@ pub struct Follow {
 
 /// Each point is a time in slots, and a value.
 #[derive(Serialize, Deserialize)]
-pub struct Followed {
+pub struct PixelTraces {
     pub slots: std::ops::Range<usize>,
     pub driven_v: Vec<(f64, f64)>,
     /// Through the electrodes.
@@ -61,10 +61,10 @@ pub struct Followed {
     pub light: Vec<(f64, f64)>,
 }
 
-impl Task for Follow {
-    type Output = Followed;
+impl Task for TracePixel {
+    type Output = PixelTraces;
 
-    async fn run(self, pace: &Pace) -> Result<Followed, String> {
+    async fn run(self, pace: &Pace) -> Result<PixelTraces, String> {
         let (cycle, Self { row, column, share, slots, .. }) = (self.scene.cycle()?, self);
         let times = slots.clone().flat_map(|slot| PHASES.map(|phase| slot as f64 + phase));
         let pixel_v = electrodes::waveform_v(&cycle, [row, column], slots.clone(), &PHASES, pace);
@@ -81,7 +81,7 @@ impl Task for Follow {
                 (light[place as usize % count], light[(place as usize + 1) % count]);
             (time, before + place.fract() * (after - before))
         };
-        Ok(Followed {
+        Ok(PixelTraces {
             driven_v: slots.clone().flat_map(step).collect(),
             light: (2 * slots.start..=2 * slots.end).map(|half| at(half as f64 / 2.0)).collect(),
             pixel_v: times.zip(pixel_v.await).collect(),

@@ -1,34 +1,39 @@
-//! The liquid crystal: the settled panel, its probed pixels, and its film.
+//! The liquid crystal: the settled panel, its probed pixels, and its image through time.
 
 use std::cell::RefCell;
 
 use orthoscan_engine::Cycle;
-use orthoscan_engine::pace::Pace;
-use orthoscan_engine::physics::crystal::live::{Live, States};
-use orthoscan_engine::physics::crystal::{self, Light};
 use orthoscan_engine::scene::{Pattern, Picture};
+use orthoscan_physics::crystal::live::{LivePanel, States};
+use orthoscan_physics::crystal::{self, PixelLight};
+use orthoscan_physics::pace::Pace;
 use orthoscan_words::unslotted::t;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
 use crate::{SceneText, Starter, Task, starter};
 
-pub const TASKS: &[Starter] =
-    &[starter::<Settle>, starter::<Probe>, starter::<Start>, starter::<Advance>, starter::<Race>];
+pub const TASKS: &[Starter] = &[
+    starter::<SettleCrystal>,
+    starter::<Probe>,
+    starter::<Start>,
+    starter::<Advance>,
+    starter::<Race>,
+];
 
 /// The most steps of a waveform that are sent.
 const MOST_STEPS: usize = 1024;
 
 thread_local! {
-    static LIVE: RefCell<Option<Live>> = const { RefCell::new(None) };
+    static LIVE: RefCell<Option<LivePanel>> = const { RefCell::new(None) };
 }
 
 /// A scene without a gain gets the best one.
 #[derive(Serialize, Deserialize)]
-pub struct Settle(pub SceneText);
+pub struct SettleCrystal(pub SceneText);
 
 #[derive(Serialize, Deserialize)]
-pub struct Settled {
+pub struct SettledCrystal {
     /// With the gain that was used.
     pub scene: SceneText,
     pub gain: f64,
@@ -50,17 +55,17 @@ pub struct Settled {
     pub fall_s: Option<f64>,
 }
 
-impl Settled {
+impl SettledCrystal {
     pub fn share(&self, row: usize, column: usize) -> f32 {
         let share = self.shares.as_chunks().0.get(row * self.columns * self.stripes + column);
         share.map_or(1.0, |&bytes| f32::from_le_bytes(bytes))
     }
 }
 
-impl Task for Settle {
-    type Output = Settled;
+impl Task for SettleCrystal {
+    type Output = SettledCrystal;
 
-    async fn run(self, pace: &Pace) -> Result<Settled, String> {
+    async fn run(self, pace: &Pace) -> Result<SettledCrystal, String> {
         let cycle = self.0.cycle()?;
         crystal::check(&cycle).map_err(|error| error.to_string())?;
         let mut scene = cycle.scene().clone();
@@ -70,7 +75,7 @@ impl Task for Settle {
         };
         scene.drive.gain = Some(settled.gain);
         let is_ideal = settled.shares.iter().all(|&share| share == 1.0);
-        Ok(Settled {
+        Ok(SettledCrystal {
             scene: (&scene).into(),
             gain: settled.gain,
             rows: scene.panel.rows,
@@ -126,7 +131,7 @@ impl Task for Probe {
         let (rows, columns) = (cycle.scene().panel.rows, cycle.picture().columns());
         let pixels = self.pixels.into_iter().filter(|pixel| pixel.0 < rows && pixel.1 < columns);
         let probed = |(row, column, share): (usize, usize, f32)| {
-            let light: Light = crystal::light(&cycle, row, column, share.into());
+            let light: PixelLight = crystal::light(&cycle, row, column, share.into());
             Probed {
                 row,
                 column,
@@ -179,7 +184,8 @@ impl Task for Start {
         if self.is_blank && !shares.is_empty() {
             shares = crystal::shares(&cycle, pace).await;
         }
-        let mut live = Live::new(&cycle, shares, pace).await.map_err(|error| error.to_string())?;
+        let mut live =
+            LivePanel::new(&cycle, shares, pace).await.map_err(|error| error.to_string())?;
         LIVE.take().into_iter().for_each(|before| live.inherit(before));
         LIVE.set(Some(live));
         Ok(())
@@ -203,7 +209,7 @@ pub enum Span {
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Frame {
+pub struct PanelImage {
     /// See [`Tint::paint`].
     pub dots: ByteBuf,
     pub played_s: f64,
@@ -211,7 +217,7 @@ pub struct Frame {
 }
 
 /// Puts the panel back even where its task is dropped in mid-play.
-struct Borrowed(Option<Live>);
+struct Borrowed(Option<LivePanel>);
 
 impl Drop for Borrowed {
     fn drop(&mut self) {
@@ -220,9 +226,9 @@ impl Drop for Borrowed {
 }
 
 impl Task for Advance {
-    type Output = Frame;
+    type Output = PanelImage;
 
-    async fn run(self, pace: &Pace) -> Result<Frame, String> {
+    async fn run(self, pace: &Pace) -> Result<PanelImage, String> {
         let mut borrowed = Borrowed(LIVE.take());
         let live = borrowed.0.as_mut().ok_or(t!("no panel has been loaded"))?;
         (live.pixels_per_s, live.offset_v) = (self.pixels_per_s, self.offset_v);
@@ -230,7 +236,7 @@ impl Task for Advance {
             Span::Through(slot) => (live.play_through(slot, pace).await, live.instant()),
             Span::Seconds(time_s) => (live.play_for(time_s, pace).await, live.seen()),
         };
-        Ok(Frame { dots: self.tint.paint(&light).into(), played_s, burnt: live.burnt() })
+        Ok(PanelImage { dots: self.tint.paint(&light).into(), played_s, burnt: live.burnt() })
     }
 }
 

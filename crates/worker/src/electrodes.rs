@@ -1,15 +1,15 @@
 //! The electrodes' tasks: the whole panel, one pixel's edges, and the studies of uniformity.
 
 use orthoscan_engine::Cycle;
-use orthoscan_engine::pace::Pace;
-use orthoscan_engine::physics::electrodes::studies::{self, Shade, Uniformity};
-use orthoscan_engine::physics::electrodes::{check, delay_slots, rms_v, waveform_v};
+use orthoscan_physics::electrodes::studies::{self, Shade, Uniformity};
+use orthoscan_physics::electrodes::{check, delay_slots, rms_v, waveform_v};
+use orthoscan_physics::pace::Pace;
 use serde::{Deserialize, Serialize};
 
 use crate::{SceneText, Starter, Task, starter};
 
 pub const TASKS: &[Starter] =
-    &[starter::<Solve>, starter::<Edges>, starter::<Patterns>, starter::<GrayScale>];
+    &[starter::<SolveElectrodes>, starter::<Edges>, starter::<Patterns>, starter::<GrayScale>];
 
 /// The slots shown before a pixel's largest step, and in all.
 const SLOTS: [usize; 2] = [2, 6];
@@ -24,10 +24,10 @@ fn solvable(scene: &SceneText) -> Result<Cycle, String> {
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Solve(pub SceneText);
+pub struct SolveElectrodes(pub SceneText);
 
 #[derive(Serialize, Deserialize)]
-pub struct Map {
+pub struct ErrorMap {
     /// Rows, and column electrodes.
     pub size: [usize; 2],
     pub rms_v: Vec<f32>,
@@ -43,10 +43,10 @@ pub struct Map {
     pub slot_s: f64,
 }
 
-impl Task for Solve {
-    type Output = Map;
+impl Task for SolveElectrodes {
+    type Output = ErrorMap;
 
-    async fn run(self, pace: &Pace) -> Result<Map, String> {
+    async fn run(self, pace: &Pace) -> Result<ErrorMap, String> {
         let cycle = solvable(&self.0)?;
         let mut ideal = cycle.scene().clone();
         ideal.panel.electrodes = None;
@@ -65,7 +65,7 @@ impl Task for Solve {
         }
         let widest_v = shifts_v.iter().map(|[low, high]| high - low).fold(0.0, f64::max);
         let (design, slot_s) = (cycle.design(), cycle.slot(0).duration_s);
-        Ok(Map {
+        Ok(ErrorMap {
             size: [ideal.panel.rows, cycle.picture().columns()],
             gain: ideal_v.iter().sum::<f64>().max(LEAST_V)
                 / found_v.iter().sum::<f64>().max(LEAST_V),

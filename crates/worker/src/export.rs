@@ -2,8 +2,9 @@
 
 use std::io::{self, Write};
 
-use orthoscan_engine::pace::Pace;
-use orthoscan_engine::{Waveforms, export};
+use orthoscan_engine::Waveforms;
+use orthoscan_formats::export;
+use orthoscan_physics::pace::Pace;
 use orthoscan_words::unslotted::tf;
 use serde::{Deserialize, Serialize};
 
@@ -16,7 +17,7 @@ const MOST_VOLTAGES: usize = 5_000_000;
 const MOST_BYTES: usize = 256 << 20;
 
 #[derive(Clone, Copy, Serialize, Deserialize)]
-pub enum Format {
+pub enum ExportFormat {
     Csv,
     Vcd,
     Spice,
@@ -25,7 +26,7 @@ pub enum Format {
 #[derive(Serialize, Deserialize)]
 pub struct Export {
     pub scene: SceneText,
-    pub format: Format,
+    pub format: ExportFormat,
 }
 
 struct Limited(Vec<u8>);
@@ -55,9 +56,9 @@ impl Task for Export {
             _ if voltages > MOST_VOLTAGES as u64 => {
                 Err(io::Error::other(tf!("it has {voltages} voltages, more than {MOST_VOLTAGES}")))
             }
-            Format::Csv => export::any_csv(&waveforms, &mut out),
-            Format::Vcd => export::vcd(&waveforms, &mut out),
-            Format::Spice => export::spice(&waveforms, &mut out),
+            ExportFormat::Csv => export::csv(&waveforms, &mut out),
+            ExportFormat::Vcd => export::vcd(&waveforms, &mut out),
+            ExportFormat::Spice => export::spice(&waveforms, &mut out),
         };
         written.map_err(|error| tf!("{error}; save the scene and use `orthoscan export`"))?;
         String::from_utf8(out.0).map_err(|error| error.to_string())

@@ -12,8 +12,8 @@ pub mod sweeps;
 use std::any::type_name;
 use std::pin::Pin;
 
-use orthoscan_engine::pace::Pace;
 use orthoscan_engine::{Cycle, Scene};
+use orthoscan_physics::pace::Pace;
 use orthoscan_words::unslotted::t;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::task::{Context, Poll, Waker};
 
-use orthoscan_engine::pace::Pace;
+use orthoscan_physics::pace::Pace;
 use orthoscan_worker::Running;
 
 #[derive(Default)]

@@ -1,7 +1,7 @@
 //! Recomputes the papers' tables and figures.
 
-use orthoscan_engine::pace::Pace;
-use orthoscan_engine::papers::{self, Finding};
+use orthoscan_physics::pace::Pace;
+use orthoscan_studies::papers::{self, Finding};
 use serde::{Deserialize, Serialize};
 
 use crate::{Starter, Task, starter};

@@ -1,23 +1,23 @@
 //! One point of a sweep of contrast.
 
-use orthoscan_engine::pace::Pace;
-use orthoscan_engine::physics::sweeps;
+use orthoscan_physics::pace::Pace;
+use orthoscan_physics::sweeps;
 use serde::{Deserialize, Serialize};
 
 use crate::{SceneText, Starter, Task, starter};
 
-pub const TASKS: &[Starter] = &[starter::<Sample>];
+pub const TASKS: &[Starter] = &[starter::<TuneContrast>];
 
 /// Where a point belongs, and its scene.
 #[derive(Serialize, Deserialize)]
-pub struct Sample {
+pub struct TuneContrast {
     pub curve: usize,
     pub position: f64,
     pub scene: SceneText,
 }
 
 #[derive(Clone, Copy, Serialize, Deserialize)]
-pub struct Sampled {
+pub struct ContrastPoint {
     pub curve: usize,
     pub position: f64,
     pub contrast: f64,
@@ -25,13 +25,13 @@ pub struct Sampled {
     pub row_v: f64,
 }
 
-impl Task for Sample {
-    type Output = Sampled;
+impl Task for TuneContrast {
+    type Output = ContrastPoint;
 
-    async fn run(self, pace: &Pace) -> Result<Sampled, String> {
+    async fn run(self, pace: &Pace) -> Result<ContrastPoint, String> {
         let tuned = sweeps::tuned(&self.scene.scene()?, pace).await;
         let sweeps::Tuned { contrast, bright, row_v, .. } =
             tuned.map_err(|error| error.to_string())?;
-        Ok(Sampled { curve: self.curve, position: self.position, contrast, bright, row_v })
+        Ok(ContrastPoint { curve: self.curve, position: self.position, contrast, bright, row_v })
     }
 }

@@ -4,7 +4,7 @@
 #![no_main]
 
 use orthoscan_firmware::{Outputs, Parts, now_us, run};
-use orthoscan_link::Info;
+use orthoscan_protocol::Info;
 use rp2040_hal::gpio::FunctionPwm;
 use rp2040_hal::{pac, pwm};
 

@@ -7,7 +7,7 @@
 use embedded_hal::digital::{OutputPin, PinState};
 use embedded_hal::spi::MODE_1;
 use orthoscan_firmware::{Outputs, Parts, run};
-use orthoscan_link::Info;
+use orthoscan_protocol::Info;
 use rp2040_hal::fugit::RateExtU32;
 use rp2040_hal::gpio::bank0::Gpio17;
 use rp2040_hal::gpio::{FunctionSioOutput, FunctionSpi, Pin, PullDown};

@@ -1,6 +1,6 @@
 use orthoscan_engine::Cycle;
 use orthoscan_engine::scene::GrayMethod;
-use orthoscan_link::Info;
+use orthoscan_protocol::Info;
 use serde_json::json;
 
 use crate::{cycle, rig};

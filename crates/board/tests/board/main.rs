@@ -4,7 +4,7 @@ mod stages;
 
 use orthoscan_board::{GlassMap, Rig};
 use orthoscan_engine::{Cycle, Scene};
-use orthoscan_link::Info;
+use orthoscan_protocol::Info;
 use serde_json::{Value, json};
 
 fn rig(info: Info) -> Rig {

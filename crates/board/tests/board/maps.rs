@@ -1,5 +1,5 @@
 use orthoscan_board::GlassMap;
-use orthoscan_link::Info;
+use orthoscan_protocol::Info;
 
 use crate::rig;
 

@@ -6,7 +6,7 @@ use std::{env, fs};
 
 use orthoscan_board::{Plan, Rig};
 use orthoscan_engine::Cycle;
-use orthoscan_link::Info;
+use orthoscan_protocol::Info;
 use serde_json::{Value, json};
 
 use crate::{cycle, rig};

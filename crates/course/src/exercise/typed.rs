@@ -1,6 +1,6 @@
 //! Answers as people type them.
 
-use orthoscan_engine::files::number;
+use orthoscan_formats::number;
 use orthoscan_words::units::trimmed;
 use orthoscan_words::unslotted::{t, tf};
 

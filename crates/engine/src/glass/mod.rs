@@ -3,10 +3,11 @@
 mod measured;
 
 use std::f64::consts::FRAC_PI_2;
+use std::sync::Arc;
 
 pub(crate) use self::measured::Measured;
-use crate::Cycle;
 use crate::scene::{Cell, Panel, Preset};
+use crate::{Cycle, SceneError};
 
 /// The logistic's slope: 95 % of the light passes at the threshold, and 5 % at saturation.
 const SLOPE: f64 = 6.0;
@@ -18,10 +19,9 @@ const THRESHOLD_DRIFT: f64 = 0.003;
 /// A transmission curve.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Glass {
-    pub(crate) threshold_v: f64,
-    pub(crate) saturation_v: f64,
-    /// The light that leaks through the darkest pixel.
-    pub(crate) floor: f64,
+    threshold_v: f64,
+    saturation_v: f64,
+    floor: f64,
     shape: Shape,
 }
 
@@ -53,9 +53,32 @@ impl Glass {
             (curve.span_v[1] / own_v, curve.floor, Shape::Measured(curve))
         });
         let threshold_v =
-            cell.threshold_v.unwrap_or(own_v) * (1.0 - THRESHOLD_DRIFT * cell.warmth());
+            cell.threshold_v.unwrap_or(own_v) * (1.0 - THRESHOLD_DRIFT * cell.warming_k());
         let saturation_v = threshold_v * cell.steepness.unwrap_or(steepness);
         Self { threshold_v, saturation_v, floor, shape }
+    }
+
+    /// The glass of a measured curve, given as `panel.cell.curve` takes it.
+    pub fn measured(points: &[[f64; 2]]) -> Result<Self, SceneError> {
+        Measured::check(points).map_err(|reason| SceneError::new("panel.cell.curve", reason))?;
+        let curve = Measured::new(Arc::new(points.to_vec()));
+        let [threshold_v, saturation_v] = curve.span_v;
+        Ok(Self { threshold_v, saturation_v, floor: curve.floor, shape: Shape::Measured(curve) })
+    }
+
+    /// The rms at which a pixel begins to turn ON.
+    pub fn threshold_v(&self) -> f64 {
+        self.threshold_v
+    }
+
+    /// The rms at which it is fully ON.
+    pub fn saturation_v(&self) -> f64 {
+        self.saturation_v
+    }
+
+    /// The share of the light that leaks through the darkest pixel.
+    pub fn floor(&self) -> f64 {
+        self.floor
     }
 
     /// The share of the light that passes, from 0 to 1.
@@ -84,7 +107,7 @@ impl Glass {
     }
 
     /// The rms voltages outside which the light no longer changes.
-    pub(crate) fn reach_v(&self) -> (f64, f64) {
+    pub fn reach_v(&self) -> (f64, f64) {
         let (low, high) = (self.threshold_v, self.saturation_v);
         match self.shape {
             Shape::Measured(_) => (0.0, 3.0 * high),
@@ -94,7 +117,7 @@ impl Glass {
     }
 
     /// The rms at which the light has gone `share` of the way from one rms's to another's.
-    pub(crate) fn rms_between(&self, mut from_v: f64, mut to_v: f64, share: f64) -> f64 {
+    pub fn rms_between(&self, mut from_v: f64, mut to_v: f64, share: f64) -> f64 {
         let (first, last) = (self.transmission(from_v), self.transmission(to_v));
         for _ in 0..52 {
             let middle_v = (from_v + to_v) / 2.0;
@@ -116,7 +139,6 @@ impl Cycle {
     }
 
     /// The default glass, whatever cell the scene has.
-    #[doc(hidden)]
     pub fn default_glass(&self) -> Glass {
         self.glass_of(&Panel { cell: None, ..self.scene().panel })
     }

@@ -10,7 +10,8 @@ use super::{
     Definition, Feed, GrayMethod, Pass, Programme, Request, Shades, Source, Under, Weights,
 };
 use crate::levels::listed;
-use crate::matrix::{self, Matrix, dot, sign};
+use crate::math::dot;
+use crate::matrix::{self, Matrix, sign};
 use crate::scene::{Family, MatrixChoice};
 use crate::{SceneError, limits};
 

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::{GrayMethod, Programme, Select, Shades};
-use crate::error::within;
 use crate::grouping::Grouping;
+use crate::limits::within;
 use crate::matrix;
 use crate::scene::{Method, Scene};
 use crate::{Glass, SceneError, limits};

@@ -8,7 +8,7 @@ use std::f64::consts::SQRT_2;
 use super::feed::{bit_sums, each_picture};
 use super::{Definition, Feed, Nesting, Pass, Programme, Request, Shades, Under, Weights};
 use crate::levels::listed;
-use crate::matrix::dot;
+use crate::math::dot;
 use crate::scene::Spacing;
 use crate::{SceneError, limits};
 

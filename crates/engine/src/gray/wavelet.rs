@@ -10,7 +10,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{Definition, Feed, Pass, Programme, Request, Shades, Source, Under, Weights};
 use crate::SceneError;
-use crate::matrix::{self, Matrix, dot, sign};
+use crate::math::dot;
+use crate::matrix::{self, Matrix, sign};
 use crate::scene::{Family, MatrixChoice};
 
 pub(super) const WAVELET: Definition = Definition {

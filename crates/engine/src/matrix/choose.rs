@@ -2,7 +2,8 @@
 
 use super::field::Field;
 use super::{Matrix, hadamard, sign};
-use crate::error::{absent, within};
+use crate::error::absent;
+use crate::limits::within;
 use crate::scene::{Addressing, Edit, Family, MatrixChoice, Method, Scene};
 use crate::{SceneError, limits};
 

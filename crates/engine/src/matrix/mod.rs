@@ -6,6 +6,8 @@ mod hadamard;
 
 pub(crate) use choose::{choose, edit, lines};
 
+use crate::math::dot;
+
 /// A product sum this small, against the rows' own energy, is rounding in published entries.
 const ORTHOGONAL: f64 = 1e-6;
 
@@ -114,19 +116,6 @@ impl Matrix {
         }
         sums.into_iter().fold(0.0, f64::max)
     }
-}
-
-/// The product sum of two waveforms. Four running sums let the compiler use SIMD.
-pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
-    let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<4>(), b.as_chunks::<4>());
-    let mut sums = [0.0; 4];
-    for (a, b) in a.iter().zip(b) {
-        for lane in 0..4 {
-            sums[lane] += a[lane] * b[lane];
-        }
-    }
-    let rest: f64 = a_rest.iter().zip(b_rest).map(|(a, b)| a * b).sum();
-    sums.iter().sum::<f64>() + rest
 }
 
 /// Where a row's entries other than zero start and end.

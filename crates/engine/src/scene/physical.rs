@@ -7,8 +7,8 @@ use serde::de::value::{MapAccessDeserializer, StrDeserializer};
 use serde::de::{self, Deserializer, MapAccess, Visitor};
 use serde::{Deserialize, Serialize, Serializer};
 
-use crate::error::within;
 use crate::glass::Measured;
+use crate::limits::within;
 use crate::{SceneError, limits};
 
 /// A liquid crystal: a preset, and whatever differs from it. A preset's name alone may stand for
@@ -74,7 +74,7 @@ impl Cell {
     }
 
     /// Kelvins above the 25 °C at which the other values hold.
-    pub(crate) fn warmth(&self) -> f64 {
+    pub fn warming_k(&self) -> f64 {
         self.temperature_c.map_or(0.0, |celsius| celsius - 25.0)
     }
 }
@@ -148,7 +148,6 @@ impl Electrodes {
     }
 
     pub(crate) fn check(&self) -> Result<(), crate::SceneError> {
-        use crate::{error::within, limits};
         within("panel.electrodes.driver_ohms", self.driver_ohms, limits::OHMS)?;
         within("panel.electrodes.row_ohms", self.row_ohms, limits::OHMS)?;
         within("panel.electrodes.column_ohms", self.column_ohms, limits::OHMS)?;

@@ -1,7 +1,7 @@
 //! Refuses what belongs to passive panels, and finds the number of shades.
 
-use crate::error::within;
 use crate::gray::Request;
+use crate::limits::within;
 use crate::scene::{GrayMethod, Method, Polarity, Scene};
 use crate::{SceneError, limits};
 

@@ -1,7 +1,7 @@
 //! One pixel's transistor and capacitors, and the gate line that opens it.
 
 use crate::SceneError;
-use crate::error::within;
+use crate::limits::within;
 use crate::scene::Scene;
 
 /// The gate voltage above which the transistor conducts.

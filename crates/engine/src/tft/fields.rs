@@ -3,7 +3,7 @@
 use super::curve::Curve;
 use super::{Circuit, fit};
 use crate::SceneError;
-use crate::error::within;
+use crate::limits::within;
 use crate::scene::Scene;
 
 const KEY: &str = "gray.field_volts";

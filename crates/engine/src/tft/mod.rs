@@ -29,7 +29,7 @@ pub use pixel::{Average, Write};
 
 use self::circuit::Lag;
 use self::pixel::Hold;
-use crate::error::within;
+use crate::limits::within;
 use crate::picture::{Bitmap, Sheet};
 use crate::scene::{Polarity, Scene};
 use crate::{SceneError, limits};

@@ -1,17 +1,11 @@
 //! Random scenes, the same ones on every run.
 
+use orthoscan_testing::{play, scene};
 use proptest::collection::vec;
 use proptest::option;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use proptest::test_runner::{Config, RngSeed};
 use serde_json::{Value, json};
-
-use crate::common::{play, scene};
-
-pub fn config(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(1974), failure_persistence: None, ..Config::default() }
-}
 
 fn named_matrix() -> impl Strategy<Value = Value> {
     let family = |name: &'static str, most: usize, orders: &'static [usize]| {

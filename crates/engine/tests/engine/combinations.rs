@@ -2,9 +2,8 @@
 
 use orthoscan_engine::scene::GrayMethod;
 use orthoscan_engine::{Cycle, Scene};
+use orthoscan_testing::*;
 use serde_json::{Value, json};
-
-use crate::common::*;
 
 /// Knuth's linear congruential generator.
 struct Dice(u64);

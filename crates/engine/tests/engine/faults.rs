@@ -1,9 +1,8 @@
 //! Each fault's effect against its closed form, and how the glass shows it.
 
 use orthoscan_engine::Cycle;
+use orthoscan_testing::*;
 use serde_json::{Value, json};
-
-use crate::common::*;
 
 /// Alt-Pleshko on a checkerboard, where pixel (0, 0) is ON and (0, 1) is OFF.
 fn apt(rows: usize, drive: Value) -> Cycle {

@@ -3,9 +3,8 @@
 use std::f64::consts::SQRT_2;
 
 use orthoscan_engine::Cycle;
+use orthoscan_testing::*;
 use serde_json::{Value, json};
-
-use crate::common::*;
 
 fn apt(rows: usize, method: &str, bits: u32) -> Cycle {
     let gray = json!({"method": method, "shades": 1 << bits});

@@ -1,9 +1,8 @@
 //! The driver electronics against Energy's and Hybrid's counts.
 
 use orthoscan_engine::{Driver, Hardware};
+use orthoscan_testing::*;
 use serde_json::{Value, json};
-
-use crate::common::*;
 
 fn hardware(rows: usize, addressing: Value, gray: Value) -> Hardware {
     play(&scene(rows, 2, addressing, json!({"gray": gray}))).hardware()

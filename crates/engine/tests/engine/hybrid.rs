@@ -1,9 +1,8 @@
 //! Hybrid addressing and the reduced supply.
 
 use orthoscan_engine::Cycle;
+use orthoscan_testing::*;
 use serde_json::{Value, json};
-
-use crate::common::*;
 
 fn hat(lines: usize, levels: usize) -> Value {
     json!({"method": "hat", "lines": lines, "column_levels": levels})

@@ -3,23 +3,14 @@
 
 mod arbitrary;
 mod combinations;
-mod common;
-mod compare;
-mod crystal;
-mod director;
-mod electrodes;
-mod exports;
 mod faults;
-mod files;
 mod gray;
 mod hardware;
 mod hybrid;
 mod matrices;
-mod papers;
 mod pictures;
 mod properties;
 mod published;
 mod refusals;
 mod spectrum;
-mod sweeps;
 mod tft;

@@ -1,8 +1,7 @@
 //! Select matrices, their edits, and the levels that they call for.
 
+use orthoscan_testing::*;
 use serde_json::{Value, json};
-
-use crate::common::*;
 
 fn rows_of(addressing: Value) -> Vec<Vec<f64>> {
     cycle(1024, addressing).matrix().rows().map(<[f64]>::to_vec).collect()

@@ -1,9 +1,8 @@
 //! Patterns and text layout, on which stored scenes rely.
 
 use orthoscan_engine::scene::Picture;
+use orthoscan_testing::*;
 use serde_json::{Value, json};
-
-use crate::common::*;
 
 /// A string for each row, with `#` for ON and `.` for OFF.
 fn draw(rows: usize, columns: usize, picture: Value) -> Vec<String> {

@@ -3,12 +3,12 @@
 use std::collections::BTreeSet;
 
 use orthoscan_engine::{Cycle, Scene, Survey};
+use orthoscan_testing::*;
 use proptest::prelude::*;
 use proptest::sample::Index;
 use serde_json::json;
 
-use crate::arbitrary::{config, faulty, mistuned, mutated, sound};
-use crate::common::*;
+use crate::arbitrary::{faulty, mistuned, mutated, sound};
 
 proptest! {
     #![proptest_config(config(300))]

@@ -1,8 +1,7 @@
 //! Voltages, cycle lengths and scan orders against publications and data sheets, with Vth = 1.
 
+use orthoscan_testing::*;
 use serde_json::{Value, json};
-
-use crate::common::*;
 
 #[test]
 fn mla_with_60_rows_and_5_lines_matches_hybrid_table_1() {

@@ -1,9 +1,8 @@
 //! A refusal names the key, and the limit or the remedy, in JSON's terms.
 
 use orthoscan_engine::limits;
+use orthoscan_testing::*;
 use serde_json::{Value, json};
-
-use crate::common::*;
 
 #[track_caller]
 fn assert_refused(text: &str, key: &str, words: &str) {

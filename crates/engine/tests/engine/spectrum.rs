@@ -3,8 +3,7 @@
 use std::f64::consts::{PI, SQRT_2};
 
 use orthoscan_engine::harmonics;
-
-use crate::common::*;
+use orthoscan_testing::*;
 
 fn uneven(slots: usize) -> Vec<f64> {
     (0..slots).map(|k| ((k * k * 7 + k) % 11) as f64 - 4.0).collect()

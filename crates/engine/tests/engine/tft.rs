@@ -2,11 +2,10 @@
 
 use orthoscan_engine::tft::ActiveMatrix;
 use orthoscan_engine::{Scene, SceneError, export};
+use orthoscan_testing::{assert_all_close, assert_close, assert_near, mean, mean_square};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::{Value, json};
-
-use crate::common::{assert_all_close, assert_close, assert_near, mean, mean_square};
 
 const PAPER_VOLTS: [[f64; 2]; 3] = [[1.95, 4.25], [1.73, 3.15], [1.71, 2.65]];
 

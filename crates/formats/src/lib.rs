@@ -1,0 +1,30 @@
+//! People's own files: pictures, matrices and measured curves. `docs/files.md` has the forms.
+//!
+//! A reader takes what is ordinary, and refuses by line what is damaged or could mean two things.
+//! [`export`] writes files for other programs, and [`wording`] words a refused scene for a reader.
+
+#[macro_use]
+mod words;
+
+mod cells;
+mod curve;
+pub mod export;
+mod matrix;
+mod picture;
+mod text;
+pub mod wording;
+
+pub use curve::{MeasuredCurve, is_curve};
+pub use matrix::{OwnMatrix, Zero};
+pub use picture::{Fit, Fitting, Photo, PictureFormat};
+pub use text::{number, text};
+
+/// Why a file was refused, in words for its owner.
+pub type FileError = String;
+
+/// A piece of a file, short enough for a message.
+fn quote(text: &str) -> String {
+    let shown = text.chars().take(24).map(|c| if c.is_control() { '\u{fffd}' } else { c });
+    let rest = if text.chars().nth(24).is_some() { "…" } else { "" };
+    format!("“{}{rest}”", shown.collect::<String>())
+}

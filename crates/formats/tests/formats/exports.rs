@@ -1,0 +1,149 @@
+//! Exports, through other people's readers: the `vcd` and `roxmltree` crates, and ngspice.
+
+use std::collections::HashMap;
+
+use orthoscan_engine::{Scene, Waveforms};
+use orthoscan_formats::export;
+use orthoscan_formats::export::svg::{Figure, Handout};
+use orthoscan_testing::{assert_near, mla, scene};
+use serde_json::{Value, json};
+
+/// It would end a comment, a title or an element in each format.
+const TITLE: &str = "$end <script>&\"'</title>\n.control\necho a; quit\n\u{0}\u{ffff}#1";
+const FIGURES: [Figure; 4] = [Figure::Scope, Figure::Panel, Figure::Matrix, Figure::Generator];
+
+fn titled(rows: usize, columns: usize, addressing: Value, mut more: Value) -> Waveforms {
+    more["title"] = json!(TITLE);
+    Waveforms::new(&Scene::from_json(&scene(rows, columns, addressing, more).to_string()).unwrap())
+        .unwrap()
+}
+
+fn active(circuit: Value) -> Waveforms {
+    let gray = json!({ "gray": { "method": "multi-field", "shades": 4 }, "picture": { "pattern": "ramp" } });
+    titled(40, 4, json!({ "method": "tft", "tft": circuit }), gray)
+}
+
+/// Every signal's changes, in seconds and volts, and the last time.
+fn dumped(waveforms: &Waveforms) -> (HashMap<String, Vec<(f64, f64)>>, f64) {
+    let mut text = Vec::new();
+    export::vcd(waveforms, &mut text).unwrap();
+    let mut parser = vcd::Parser::new(&text[..]);
+    let header = parser.parse_header().unwrap();
+    let tick_s = header.timescale.map(|(count, unit)| f64::from(count) * unit.fraction()).unwrap();
+    let (mut now_s, mut changes) = (0.0, HashMap::<_, Vec<_>>::new());
+    for command in parser {
+        match command.unwrap() {
+            vcd::Command::Timestamp(ticks) => now_s = ticks as f64 * tick_s,
+            vcd::Command::ChangeReal(code, volts) => {
+                changes.entry(code).or_default().push((now_s, volts))
+            }
+            _ => {}
+        }
+    }
+    let named = header.find_scope(&["panel"]).unwrap().items.iter().map(|item| match item {
+        vcd::ScopeItem::Var(signal) => (signal.reference.clone(), changes[&signal.code].clone()),
+        other => panic!("{other:?}"),
+    });
+    (named.collect(), now_s)
+}
+
+#[test]
+fn a_dump_sums_to_the_rms_of_the_closed_form() {
+    let gray = json!({ "gray": { "method": "pwm", "shades": 4 } });
+    for more in [json!({}), gray] {
+        let (signals, end_s) = dumped(&titled(9, 2, mla(3), more));
+        assert_eq!(signals.len(), 11);
+        assert_near(end_s, 12.0 * 40e-6, 1e-12);
+        let at =
+            |name: &str, time_s: f64| signals[name].iter().rfind(|it| it.0 < time_s).unwrap().1;
+        for (column, expected) in [("C1", 2_f64.sqrt()), ("C2", 1.0)] {
+            let times = (0..360).map(|step| (f64::from(step) + 0.5) * end_s / 360.0);
+            let squares: f64 =
+                times.map(|time_s| (at("R1", time_s) - at(column, time_s)).powi(2)).sum();
+            assert_near((squares / 360.0).sqrt(), expected, 1e-9);
+        }
+    }
+}
+
+#[test]
+fn a_dump_has_a_gate_pulse_that_is_shorter_than_its_slot() {
+    let (signals, _) = dumped(&active(json!({ "gate_us": 50 })));
+    // Two fields of 40 rows in 16 ms.
+    let [(_, rest_v), (rise_s, on_v), (fall_s, _)] = signals["R2"][..3] else { unreachable!() };
+    assert_eq!((rest_v, on_v), (-10.0, 15.0));
+    assert_near(rise_s, 200e-6, 1e-12);
+    assert_near(fall_s, 250e-6, 1e-12);
+}
+
+#[test]
+fn ngspice_takes_a_title_as_a_comment() {
+    let rms_v = ngspice(&titled(9, 2, mla(3), json!({})), "titled");
+    assert_near(rms_v[0], 2_f64.sqrt(), 1e-3);
+    assert_near(rms_v[1], 1.0, 1e-3);
+}
+
+#[test]
+fn ngspice_finds_an_active_matrixs_rms() {
+    let real = json!({ "gate_us": 20, "on_megohms": 10, "parasitic_pf": 0.02, "common_v": -0.5 });
+    for circuit in [json!({}), real] {
+        let waveforms = active(circuit);
+        let Waveforms::Active(panel) = &waveforms else { unreachable!() };
+        for (found, ours) in
+            ngspice(&waveforms, "active").into_iter().zip(panel.map_pixels(|it| it.rms_v))
+        {
+            assert_near(found / ours, 1.0, 0.005);
+        }
+    }
+}
+
+fn drawn(waveforms: &Waveforms, figure: Figure) -> String {
+    let mut svg = Vec::new();
+    Handout::new(waveforms, figure, None, Some(0)).unwrap().write(&mut svg).unwrap();
+    String::from_utf8(svg).unwrap()
+}
+
+fn words(svg: &str) -> Vec<String> {
+    let document = roxmltree::Document::parse(svg).unwrap();
+    let tags = ["svg", "title", "g", "rect", "path", "text"];
+    let elements = || document.descendants().filter(|node| node.is_element());
+    assert!(elements().all(|node| tags.contains(&node.tag_name().name())));
+    assert!(!svg.contains("NaN") && !svg.contains("inf"));
+    elements()
+        .filter(|node| node.has_tag_name("text"))
+        .filter_map(|node| node.text())
+        .map(str::to_owned)
+        .collect()
+}
+
+#[test]
+fn a_handout_has_the_scenes_values_and_its_title_as_text() {
+    let waveforms = titled(9, 2, mla(3), json!({}));
+    let [scope, _, matrix, generator] = FIGURES.map(|figure| words(&drawn(&waveforms, figure)));
+    assert!(scope[0].starts_with("$end <script>&\"'</title> .control"));
+    // Vr is √(N/L / (2 − 2/√N)) = 1.5 thresholds.
+    for expected in ["row 3", "column 1", "+1.5 V", "−1.5 V", "1.414 V rms"] {
+        assert!(scope.iter().any(|text| text == expected), "{expected} in {scope:?}");
+    }
+    assert_eq!(matrix[matrix.len() - 12..].concat(), "+−+−++−−+−−+");
+    // The first pattern is + + +, and the checkerboard's first column has ON, OFF, ON.
+    assert!(generator.contains(&"2 of 3".to_owned()) && generator.contains(&"−0.5 V".to_owned()));
+}
+
+#[test]
+fn a_handout_of_a_long_cycle_or_of_no_voltage_stays_small_and_sound() {
+    let long = json!({ "gray": { "method": "frc", "shades": 200 } });
+    for waveforms in
+        [titled(240, 3, mla(7), long), titled(2, 1, mla(2), json!({ "drive": { "gain": 0 } }))]
+    {
+        for svg in FIGURES.map(|figure| drawn(&waveforms, figure)) {
+            assert!(words(&svg).len() > 2 && svg.len() < 1 << 20);
+        }
+    }
+    assert!(words(&drawn(&active(json!({})), Figure::Scope)).contains(&"+15 V".to_owned()));
+}
+
+fn ngspice(waveforms: &Waveforms, name: &str) -> Vec<f64> {
+    let mut netlist = Vec::new();
+    export::spice(waveforms, &mut netlist).unwrap();
+    orthoscan_testing::ngspice(&netlist, [waveforms.rows(), waveforms.picture().columns()], name)
+}

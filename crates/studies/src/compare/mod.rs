@@ -1,0 +1,20 @@
+//! Methods side by side, in a table and in sweeps, and a search for the one that suits a panel.
+
+mod closed_form;
+mod comparison;
+mod designer;
+mod metrics;
+mod schemes;
+mod side_by_side;
+mod sweep;
+mod switching;
+mod table;
+
+pub use comparison::{Comparison, ComparisonView};
+pub use designer::{Candidate, Goal, Requirements, Search};
+pub use metrics::{Depth, Drivers, Evaluation, Measure, Metrics};
+pub use schemes::{Recipe, Scheme, Setting};
+pub use side_by_side::SideBySide;
+pub use sweep::{Axis, PRESETS, Sweep, SweepCurve, SweepPreset, SweepValues};
+pub use switching::{PIXEL_F, Switching};
+pub use table::MethodTable;

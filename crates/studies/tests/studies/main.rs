@@ -1,0 +1,5 @@
+//! One binary, so that the tests link once. Expected values come from papers, closed forms and
+//! outside programs.
+
+mod compare;
+mod papers;
