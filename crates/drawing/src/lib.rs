@@ -3,6 +3,7 @@
 //!
 //! This crate serves the Orthoscan site and command, and promises no stable interface to others.
 
+pub mod chart;
 mod colour;
 mod drawing;
 mod font;
@@ -10,9 +11,11 @@ mod geometry;
 mod palette;
 mod pen;
 mod raster;
+pub mod scope;
 mod shape;
 pub mod svg;
 mod table;
+mod thin;
 mod ticks;
 
 pub use colour::Colour;
@@ -24,4 +27,5 @@ pub use pen::Pen;
 pub use raster::Raster;
 pub use shape::{Group, Paint, Segment, Shape, Stroke, Text};
 pub use table::{Series, Table};
+pub use thin::extremes;
 pub use ticks::{round_step, ticks};

@@ -47,6 +47,11 @@ impl Raster {
         &self.bytes
     }
 
+    /// Whether a clone of it exists. A cache can drop those that only it holds.
+    pub fn is_shared(&self) -> bool {
+        Arc::strong_count(&self.bytes) > 1
+    }
+
     /// The colour of one dot, without its opacity.
     pub fn at(&self, row: usize, column: usize) -> Colour {
         let dot = &self.bytes[4 * (row * self.columns + column)..];

@@ -87,6 +87,19 @@ pub enum Segment {
     Close,
 }
 
+impl Segment {
+    /// With each of its points moved by `place`.
+    pub fn map(self, place: impl Fn(Point) -> Point) -> Self {
+        match self {
+            Self::Move(to) => Self::Move(place(to)),
+            Self::Line(to) => Self::Line(place(to)),
+            Self::Quadratic(control, to) => Self::Quadratic(place(control), place(to)),
+            Self::Cubic(first, second, to) => Self::Cubic(place(first), place(second), place(to)),
+            Self::Close => Self::Close,
+        }
+    }
+}
+
 /// One line of text, centred vertically on `at`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Text {
@@ -101,7 +114,7 @@ pub struct Text {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Group {
     pub offset: Point,
-    /// It applies to each shape in turn, so shapes that overlap show through each other.
+    /// From 0 to 1. On a canvas, faded shapes that overlap show through each other.
     pub opacity: f64,
     /// What shows of the shapes, before they are moved by `offset`.
     pub clip: Option<Rect>,

@@ -1,0 +1,103 @@
+//! Words on a chart. Curves are named where they are, so there is no legend.
+
+use super::Chart;
+use crate::{Align, Colour, Point};
+
+/// Words that belong to a point of a curve.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Label {
+    pub text: String,
+    /// Values on the axes.
+    pub point: Point,
+    pub colour: Colour,
+}
+
+/// Moves heights apart until they differ by `pitch`, keeping their order. They stay above
+/// `bottom`, and below `top` if there is room.
+pub fn spread(wanted: &[f64], pitch: f64, top: f64, bottom: f64) -> Vec<f64> {
+    let mut order: Vec<usize> = (0..wanted.len()).collect();
+    order.sort_by(|&a, &b| wanted[a].total_cmp(&wanted[b]));
+    let mut placed = wanted.to_vec();
+    let mut lowest_free = bottom;
+    for (rank, &index) in order.iter().enumerate().rev() {
+        placed[index] = wanted[index].max(top + pitch * rank as f64).min(lowest_free);
+        lowest_free = placed[index] - pitch;
+    }
+    placed
+}
+
+impl Chart<'_> {
+    /// Words `by` ems from a point, on the side that `by` points to. They name the curve of their
+    /// colour in the data table.
+    pub fn note(&self, words: impl AsRef<str>, point: Point, by: Point, colour: Colour) {
+        let em = self.pen.frame.em;
+        let (x, y) = self.at(point);
+        let align = match by.0 {
+            0.0 => Align::Centre,
+            ..0.0 => Align::Right,
+            _ => Align::Left,
+        };
+        self.record(colour, Some(words.as_ref()), Vec::new());
+        self.pen.label(words, (x + by.0 * em, y + by.1 * em), align, colour);
+    }
+
+    /// Names curves to the right of their last points, with no name over another.
+    /// [`super::Scales::with_room_for`] leaves the margin.
+    pub fn end_labels(&self, labels: &[Label]) {
+        let pen = self.pen;
+        let em = pen.frame.em;
+        let left_of = |label: &Label| {
+            (self.at(label.point).0 + 0.9 * em).min(pen.frame.width - pen.label_width(&label.text))
+        };
+        let mut labels: Vec<&Label> = labels.iter().collect();
+        labels.sort_by(|a, b| left_of(a).total_cmp(&left_of(b)));
+        while let Some(&first) = labels.first() {
+            // Only the labels that share some of their width can collide.
+            let mut right = left_of(first);
+            let overlaps = |label: &&&Label| {
+                let is_overlapping = left_of(label) <= right;
+                right = right.max(left_of(label) + pen.label_width(&label.text));
+                is_overlapping
+            };
+            let count = labels.iter().take_while(overlaps).count().max(1);
+            let stack: Vec<&Label> = labels.drain(..count).collect();
+            let wanted: Vec<f64> = stack.iter().map(|label| self.at(label.point).1).collect();
+            let heights = spread(&wanted, 1.05 * em, self.plot.top, self.plot.bottom);
+            for (label, y) in stack.into_iter().zip(heights) {
+                self.end_label(label, (left_of(label), y));
+            }
+        }
+    }
+
+    fn end_label(&self, label: &Label, (left, y): Point) {
+        let pen = self.pen;
+        let gap = 0.25 * pen.frame.em;
+        let end = self.at(label.point);
+        if left > end.0 {
+            pen.path([(end.0 + gap, end.1), (left - gap, y)], label.colour.alpha(0.6), 1.0);
+        }
+        pen.tag(&label.text, (left, y), Align::Left, label.colour, pen.palette.card.alpha(0.8));
+        self.record(label.colour, Some(&label.text), Vec::new());
+    }
+
+    /// A cursor at `x` with `name` on the axis, and each curve's reading beside its dot.
+    pub fn readout(&self, x: f64, name: &str, readings: &[Label]) {
+        let Self { pen, plot, .. } = *self;
+        let em = pen.frame.em;
+        let palette = &pen.palette;
+        self.cursor(x, palette.ink);
+        let (x, _) = self.at((x, 0.0));
+        pen.tag(name, (x, plot.bottom + 0.85 * em), Align::Centre, palette.card, palette.ink);
+
+        // Rising curves leave room above them on the left.
+        let has_room = x - plot.left > 5.0 * em;
+        let (beside, align) =
+            if has_room { (x - 0.7 * em, Align::Right) } else { (x + 0.7 * em, Align::Left) };
+        let wanted: Vec<f64> = readings.iter().map(|it| self.at(it.point).1 - 0.8 * em).collect();
+        let heights = spread(&wanted, 1.1 * em, plot.top, plot.bottom - 0.6 * em);
+        for (reading, y) in readings.iter().zip(heights) {
+            pen.tag(&reading.text, (beside, y), align, reading.colour, palette.card.alpha(0.92));
+            pen.dot(self.at(reading.point), 2.0 * pen.trace_width(), reading.colour);
+        }
+    }
+}
