@@ -1,0 +1,321 @@
+//! Paints a drawing on a canvas, sharp at any screen density.
+//!
+//! Shapes go through plotters-canvas. The 2D context does what plotters cannot: curves, dashes,
+//! clips, pictures, and one more shape in the style that plotters has just set.
+
+mod uploads;
+
+use orthoscan_drawing::{
+    Align, Colour, Drawing, FONT_FAMILY, Group, Paint, Point, Raster, Rect, Segment, Shape, Stroke,
+    Text, Weight,
+};
+use plotters::prelude::{Color, DrawingBackend, FontDesc, FontFamily, FontStyle, RGBAColor};
+use plotters::style::text_anchor::{HPos, Pos, VPos};
+use plotters_canvas::CanvasBackend;
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+
+use self::uploads::{context_of, uploaded};
+
+/// Plotters takes whole coordinates, so the canvas is scaled down by this to get finer ones.
+/// It is a power of two, so that scaling leaves no rounding.
+const SUBPIXELS: f64 = 8.0;
+
+/// Sizes the canvas to the drawing's frame, clears it and paints.
+pub fn paint(canvas: &HtmlCanvasElement, drawing: &Drawing) {
+    let frame = drawing.frame;
+    let [width, height] = [frame.width, frame.height].map(|side| (side * frame.density).round());
+    if (canvas.width(), canvas.height()) != (width as u32, height as u32) {
+        canvas.set_width(width as u32);
+        canvas.set_height(height as u32);
+    }
+    let Some(context) = context_of(canvas) else { return };
+    let Some(backend) = CanvasBackend::with_canvas_object(canvas.clone()) else { return };
+    context.clear_rect(0.0, 0.0, width, height);
+    context.set_line_join("round");
+    let mut painter = Painter {
+        backend,
+        context,
+        density: frame.density,
+        offset: (0.0, 0.0),
+        opacity: 1.0,
+        state: State::default(),
+    };
+    drawing.shapes.iter().for_each(|shape| painter.shape(shape));
+    painter.use_subpixels(false);
+}
+
+/// What the context is set to. Setting a colour or a font costs more than painting a small shape.
+#[derive(Clone, Copy, Default)]
+struct State {
+    has_subpixels: bool,
+    fill: Option<Colour>,
+    font: Option<(f64, Weight, Align)>,
+}
+
+/// An error of the backend means a lost canvas, about which nothing can be done, so none is returned.
+struct Painter {
+    backend: CanvasBackend,
+    context: CanvasRenderingContext2d,
+    density: f64,
+    offset: Point,
+    opacity: f64,
+    state: State,
+}
+
+impl Painter {
+    fn shape(&mut self, shape: &Shape) {
+        match *shape {
+            Shape::Line { ref points, stroke } => self.line(points, stroke),
+            Shape::Path { ref segments, paint } => self.curve(segments, paint),
+            Shape::Rect { rect, radius: 0.0, paint: Paint::Fill(colour) } => {
+                self.fill(rect, colour)
+            }
+            Shape::Rect { rect, radius: 0.0, paint: Paint::Stroke(stroke) } => {
+                let Rect { left, top, right, bottom } = rect;
+                let corners = [(left, top), (right, top), (right, bottom), (left, bottom)];
+                // Going on past the start joins the last corner, but would double the dashes.
+                let count = if stroke.dash.is_some() { 5 } else { 6 };
+                self.line(&Vec::from_iter(corners.into_iter().cycle().take(count)), stroke);
+            }
+            Shape::Rect { rect, radius, paint } => self.rounded(rect, radius, paint),
+            Shape::Polygon { ref corners, colour } => self.polygon(corners, colour),
+            Shape::Circle { centre, radius, paint } => self.circle(centre, radius, paint),
+            Shape::Text(ref text) => self.text(text),
+            Shape::Raster { ref raster, place, clip } => self.raster(raster, place, clip),
+            Shape::Group(ref group) => self.group(group),
+            Shape::Series(_) => {}
+        }
+    }
+
+    fn device(&self, (x, y): Point) -> Point {
+        ((x + self.offset.0) * self.density, (y + self.offset.1) * self.density)
+    }
+
+    fn subpixel(&self, point: Point) -> (i32, i32) {
+        let (x, y) = self.device(point);
+        whole((SUBPIXELS * x, SUBPIXELS * y))
+    }
+
+    /// On whole device pixels, and at least one each way.
+    fn snapped(&self, rect: Rect) -> Rect {
+        let (left, top) = self.device((rect.left, rect.top));
+        let (right, bottom) = self.device((rect.right, rect.bottom));
+        let [left, top, right, bottom] = [left, top, right, bottom].map(f64::round);
+        Rect { left, top, right: right.max(left + 1.0), bottom: bottom.max(top + 1.0) }
+    }
+
+    fn use_subpixels(&mut self, is_wanted: bool) {
+        if std::mem::replace(&mut self.state.has_subpixels, is_wanted) != is_wanted {
+            let scale = if is_wanted { 1.0 / SUBPIXELS } else { SUBPIXELS };
+            let _ = self.context.scale(scale, scale);
+        }
+    }
+
+    fn rgba(&self, colour: Colour) -> RGBAColor {
+        RGBAColor(colour.red, colour.green, colour.blue, colour.opacity() * self.opacity)
+    }
+
+    /// Notes that the next shape is filled with `colour`, and says whether that is set already.
+    fn keeps_fill(&mut self, colour: Colour) -> bool {
+        let faded = colour.alpha(self.opacity);
+        // Plotters sets nothing for a clear colour.
+        let before = std::mem::replace(&mut self.state.fill, Some(faded).filter(|it| it.alpha > 0));
+        before == Some(faded)
+    }
+
+    /// In whole device pixels.
+    fn width_of(&self, stroke: Stroke) -> f64 {
+        (stroke.width * self.density).round().max(1.0)
+    }
+
+    /// Runs `draw` in subpixels, with the stroke's dashes and its width.
+    fn stroked(&mut self, stroke: Stroke, draw: impl FnOnce(&mut Self, u32)) {
+        self.use_subpixels(true);
+        if let Some(lengths) = stroke.dash {
+            let lengths = lengths.map(|length| SUBPIXELS * (length * self.density).round());
+            let _ = self.context.set_line_dash(&js_sys::Float64Array::from(&lengths[..]));
+        }
+        draw(self, (SUBPIXELS * self.width_of(stroke)) as u32);
+        if stroke.dash.is_some() {
+            let _ = self.context.set_line_dash(&js_sys::Array::new());
+        }
+    }
+
+    fn line(&mut self, points: &[Point], stroke: Stroke) {
+        // Steps are sharpest on the pixel grid, and curves smoothest off it.
+        let is_stepped = points.windows(2).all(|it| it[0].0 == it[1].0 || it[0].1 == it[1].1);
+        let centring = self.width_of(stroke) % 2.0 / 2.0;
+        let place = |at: f64| SUBPIXELS * if is_stepped { at.round() + centring } else { at };
+        let points = points.iter().map(|&point| self.device(point));
+        let mut points: Vec<(i32, i32)> =
+            points.map(|(x, y)| whole((place(x), place(y)))).collect();
+        points.dedup();
+        let colour = self.rgba(stroke.colour);
+        self.stroked(stroke, |painter, width| {
+            let _ = painter.backend.draw_path(points, &colour.stroke_width(width));
+        });
+    }
+
+    fn fill(&mut self, rect: Rect, colour: Colour) {
+        self.use_subpixels(false);
+        let rect = self.snapped(rect);
+        if self.keeps_fill(colour) {
+            self.context.fill_rect(rect.left, rect.top, rect.width(), rect.height());
+        } else {
+            let [from, to] = [(rect.left, rect.top), (rect.right, rect.bottom)].map(whole);
+            let _ = self.backend.draw_rect(from, to, &self.rgba(colour).filled(), true);
+        }
+    }
+
+    fn polygon(&mut self, corners: &[Point], colour: Colour) {
+        self.use_subpixels(true);
+        self.state.fill = None;
+        let corners: Vec<(i32, i32)> = corners.iter().map(|&it| self.subpixel(it)).collect();
+        let _ = self.backend.fill_polygon(corners, &self.rgba(colour).filled());
+    }
+
+    fn circle(&mut self, centre: Point, radius: f64, paint: Paint) {
+        let centre = self.subpixel(centre);
+        let radius = (SUBPIXELS * radius * self.density).round() as u32;
+        match paint {
+            Paint::Fill(colour) => {
+                self.use_subpixels(true);
+                self.state.fill = None;
+                let _ = self.backend.draw_circle(centre, radius, &self.rgba(colour).filled(), true);
+            }
+            Paint::Stroke(stroke) => self.stroked(stroke, |painter, width| {
+                let style = painter.rgba(stroke.colour).stroke_width(width);
+                let _ = painter.backend.draw_circle(centre, radius, &style, false);
+            }),
+        }
+    }
+
+    fn curve(&mut self, segments: &[Segment], paint: Paint) {
+        self.use_subpixels(false);
+        let context = &self.context;
+        context.begin_path();
+        for &segment in segments {
+            match segment.map(|point| self.device(point)) {
+                Segment::Move((x, y)) => context.move_to(x, y),
+                Segment::Line((x, y)) => context.line_to(x, y),
+                Segment::Quadratic(a, (x, y)) => context.quadratic_curve_to(a.0, a.1, x, y),
+                Segment::Cubic(a, b, (x, y)) => context.bezier_curve_to(a.0, a.1, b.0, b.1, x, y),
+                Segment::Close => context.close_path(),
+            }
+        }
+        self.paint_path(paint);
+    }
+
+    fn rounded(&mut self, rect: Rect, radius: f64, paint: Paint) {
+        self.use_subpixels(false);
+        let centring = match paint {
+            Paint::Fill(_) => 0.0,
+            Paint::Stroke(stroke) => self.width_of(stroke) % 2.0 / 2.0,
+        };
+        let rect = self.snapped(rect).shifted((centring, centring));
+        let radius = radius * self.density;
+        self.context.begin_path();
+        let _ = self.context.round_rect_with_f64(
+            rect.left,
+            rect.top,
+            rect.width(),
+            rect.height(),
+            radius,
+        );
+        self.paint_path(paint);
+    }
+
+    /// Fills or strokes the context's current path.
+    fn paint_path(&mut self, paint: Paint) {
+        let css =
+            |RGBAColor(red, green, blue, alpha)| format!("rgba({red},{green},{blue},{alpha})");
+        match paint {
+            Paint::Fill(colour) => {
+                if !self.keeps_fill(colour) {
+                    self.context.set_fill_style_str(&css(self.rgba(colour)));
+                }
+                self.context.fill();
+            }
+            Paint::Stroke(stroke) => self.stroked(stroke, |painter, width| {
+                painter.context.set_stroke_style_str(&css(painter.rgba(stroke.colour)));
+                painter.context.set_line_width(f64::from(width));
+                painter.context.stroke();
+            }),
+        }
+    }
+
+    fn text(&mut self, text: &Text) {
+        if text.colour.alpha(self.opacity).alpha == 0 {
+            return;
+        }
+        self.use_subpixels(false);
+        let (x, y) = whole(self.device(text.at));
+        let font = (text.size, text.weight, text.align);
+        let keeps_font = self.state.font.replace(font) == Some(font);
+        if self.keeps_fill(text.colour) && keeps_font {
+            let _ = self.context.fill_text(&text.text, f64::from(x), f64::from(y));
+            return;
+        }
+        let anchor = match text.align {
+            Align::Left => HPos::Left,
+            Align::Centre => HPos::Center,
+            Align::Right => HPos::Right,
+        };
+        let weight = match text.weight {
+            Weight::Normal => FontStyle::Normal,
+            Weight::Bold => FontStyle::Bold,
+            Weight::Italic => FontStyle::Italic,
+        };
+        let font = FontDesc::new(FontFamily::Name(FONT_FAMILY), text.size * self.density, weight);
+        let style = font.color(&self.rgba(text.colour)).pos(Pos::new(anchor, VPos::Center));
+        let _ = self.backend.draw_text(&text.text, &style, (x, y));
+    }
+
+    fn raster(&mut self, raster: &Raster, place: Rect, clip: Rect) {
+        let Some(image) = uploaded(raster) else { return };
+        let place = self.snapped(place);
+        self.clipped(clip, |Self { context, opacity, .. }| {
+            context.set_global_alpha(*opacity);
+            context.set_image_smoothing_enabled(raster.is_smooth_at(place.width()));
+            let _ = js_sys::Reflect::set(context, &"imageSmoothingQuality".into(), &"high".into());
+            let _ = context.draw_image_with_html_canvas_element_and_dw_and_dh(
+                &image,
+                place.left,
+                place.top,
+                place.width(),
+                place.height(),
+            );
+        });
+    }
+
+    fn group(&mut self, group: &Group) {
+        let offset = self.offset;
+        let opacity = self.opacity;
+        self.offset = (offset.0 + group.offset.0, offset.1 + group.offset.1);
+        self.opacity *= group.opacity;
+        let draw = |painter: &mut Self| group.shapes.iter().for_each(|shape| painter.shape(shape));
+        match group.clip {
+            Some(clip) => self.clipped(clip, draw),
+            None => draw(self),
+        }
+        self.offset = offset;
+        self.opacity = opacity;
+    }
+
+    fn clipped(&mut self, clip: Rect, draw: impl FnOnce(&mut Self)) {
+        self.use_subpixels(false);
+        let state = self.state;
+        let clip = self.snapped(clip);
+        self.context.save();
+        self.context.begin_path();
+        self.context.rect(clip.left, clip.top, clip.width(), clip.height());
+        self.context.clip();
+        draw(self);
+        self.context.restore();
+        self.state = state;
+    }
+}
+
+fn whole((x, y): Point) -> (i32, i32) {
+    (x.round() as i32, y.round() as i32)
+}
