@@ -1,0 +1,41 @@
+use std::collections::BTreeMap;
+
+use orthoscan_drawing::{Colour, Palette, Theme};
+
+/// The declarations of the first rule with this selector.
+fn declarations<'a>(css: &'a str, selector: &str) -> BTreeMap<&'a str, &'a str> {
+    let (_, rest) = css.split_once(&format!("{selector} {{")).expect("the rule exists");
+    let (body, _) = rest.split_once('}').expect("the rule ends");
+    body.lines().filter_map(|line| line.trim().strip_suffix(';')?.split_once(": ")).collect()
+}
+
+#[test]
+fn palettes_equal_the_style_sheet() {
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../style/1-tokens.css");
+    let css = std::fs::read_to_string(path).unwrap();
+    for theme in Theme::ALL {
+        let mut tokens = declarations(&css, ":root");
+        if theme != Theme::Light {
+            tokens.extend(declarations(&css, &format!("[data-theme=\"{}\"]", theme.name())));
+        }
+        let palette = Palette::of(theme);
+        for colour in palette.colours() {
+            let name = format!("--{}", colour.variable().unwrap());
+            assert_eq!(colour.hex(), tokens[name.as_str()], "{name} in {theme:?}");
+        }
+        assert_eq!(palette.weight.to_string(), tokens["--weight"]);
+        assert_eq!(palette.font, tokens["font-family"]);
+    }
+}
+
+#[test]
+fn half_the_light_of_white_is_lighter_than_middle_gray() {
+    // IEC 61966-2-1 encodes a luminance of 0.5 as 0.7354.
+    assert_eq!(Colour::BLACK.mix_light(Colour::WHITE, 0.5).hex(), "#bcbcbc");
+    assert_eq!(Colour::BLACK.mix(Colour::WHITE, 0.5).hex(), "#808080");
+}
+
+#[test]
+fn opacities_multiply() {
+    assert_eq!(Colour::BLACK.alpha(0.8).alpha(0.5).alpha, 102);
+}
