@@ -14,7 +14,12 @@ fn main() -> io::Result<()> {
             println!("cargo::rerun-if-changed={file}");
             let text = fs::read_to_string(&file)
                 .map_err(|error| io::Error::other(format!("{file}: {error}")))?;
-            rspolib::pofile(text.as_str()).map_err(io::Error::other)?.as_bytes().into_owned()
+            let mut catalogue = rspolib::pofile(text.as_str()).map_err(io::Error::other)?;
+            // tr overlooks a plural rule that follows a space.
+            if let Some(rule) = catalogue.metadata.get_mut("Plural-Forms") {
+                rule.retain(|letter| letter != ' ');
+            }
+            catalogue.as_bytes().into_owned()
         }
     };
     let folder = env::var_os("OUT_DIR").expect("cargo names a folder for build scripts");

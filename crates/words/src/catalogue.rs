@@ -89,7 +89,7 @@ mod tests {
     fn a_catalogue_reorders_slots_and_has_its_own_plurals() {
         let polish = r#"
 msgid ""
-msgstr "Plural-Forms: nplurals=3; plural=(n==1 ? 0 : n%10>=2 && n%10<=4 ? 1 : 2);\n"
+msgstr "Plural-Forms: nplurals=3;plural=(n==1 ? 0 : n%10>=2 && n%10<=4 ? 1 : 2);\n"
 
 msgid "{a} of {b}"
 msgstr "z {b}: {a}"

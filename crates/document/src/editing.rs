@@ -1,0 +1,146 @@
+//! What each change writes into a scene.
+
+use orthoscan_engine::scene::{
+    Cell, Edit, Gray, GrayMethod, MatrixChoice, Pattern, Picture, PictureChange,
+};
+use orthoscan_engine::{Cycle, Scene, SceneError};
+use orthoscan_physics::electrodes;
+use orthoscan_words::t;
+
+use crate::pictures::{self, resize};
+use crate::settle::settle;
+use crate::{Change, Fault, Technique};
+
+/// The response time of the Review's cell.
+const FAST_MS: f64 = 50.0;
+
+impl Change {
+    /// The changed cycle, and a note if another choice had to move.
+    pub(crate) fn apply_to_cycle(
+        self,
+        cycle: &Cycle,
+    ) -> Result<(Cycle, Option<String>), SceneError> {
+        let mut scene = cycle.scene().clone();
+        self.write(&mut scene, cycle);
+        if matches!(self, Self::Break(Fault::NoReversal))
+            && scene.addressing != cycle.scene().addressing
+        {
+            let note = t!(
+                "The matrix changed too, because rows that sum to zero need no reversal. Undo brings it back."
+            );
+            return settle(scene, &self, cycle).map(|(changed, _)| (changed, Some(note)));
+        }
+        if scene.gray == cycle.scene().gray && !matches!(self, Self::Technique(_)) {
+            return settle(scene, &self, cycle);
+        }
+        // How many shades the picture must fit is known only once the rest has settled.
+        let mut picture = std::mem::replace(&mut scene.picture, Picture::Pattern(Pattern::Blank));
+        let (settled, note) = settle(scene, &self, cycle)?;
+        pictures::reshade(&mut picture, cycle.shades(), settled.shades());
+        let mut scene = settled.scene().clone();
+        scene.picture = picture;
+        settle(scene, &self, cycle).map(|(changed, _)| (changed, note))
+    }
+
+    fn write(&self, scene: &mut Scene, cycle: &Cycle) {
+        let Scene { addressing, drive, .. } = scene;
+        match *self {
+            Self::Technique(technique) => technique.write(scene, cycle),
+            Self::Lines(lines) => {
+                addressing.lines = Some(lines);
+                scene.gray.layout = None;
+                addressing.edits.clear();
+            }
+            Self::Family(family) => {
+                addressing.lines = Some(cycle.matrix().lines());
+                addressing.matrix = Some(MatrixChoice::Named(family));
+                addressing.order = None;
+                addressing.edits.clear();
+            }
+            Self::Order(order) => {
+                addressing.order = Some(order);
+                addressing.edits.clear();
+            }
+            Self::Matrix(edit) => toggle(&mut addressing.edits, edit),
+            Self::ResetMatrix => addressing.edits.clear(),
+            Self::Scan(scan) => {
+                addressing.scan = Some(scan);
+                addressing.rotate_every = None;
+            }
+            Self::RotateEvery(subgroups) => addressing.rotate_every = Some(subgroups),
+            Self::Rows(rows) => {
+                if matches!(Technique::of(cycle), Technique::Active | Technique::Binary) {
+                    addressing.lines = Some(rows);
+                    addressing.edits.clear();
+                }
+                resize(scene, rows, scene.panel.columns);
+            }
+            Self::SelectTime(microseconds) => drive.select_us = Some(microseconds),
+            Self::Ratio(ratio) => drive.ratio = Some(ratio),
+            Self::Polarity(polarity) => drive.polarity = polarity,
+            Self::DesignRows(rows) => drive.design_rows = Some(rows),
+            Self::PictureChangeSlot(slot) => {
+                drive.picture_change.get_or_insert(PictureChange::at(slot)).slot = slot;
+            }
+            Self::Paint(ref pixels, ink) => pictures::paint(scene, cycle.picture(), pixels, ink),
+            Self::ToggleColour => pictures::toggle_colour(scene, cycle.picture()),
+            Self::Physical(is_physical) => {
+                scene.panel.electrodes = is_physical.then(|| electrodes::typical(scene));
+                scene.panel.cell = is_physical.then(Cell::default);
+                scene.panel.cell.iter_mut().for_each(|cell| cell.response_ms = Some(FAST_MS));
+            }
+            Self::Gray(method) => {
+                let shades =
+                    (method != GrayMethod::None && cycle.shades() > 2).then_some(cycle.shades());
+                scene.gray = Gray::default();
+                (scene.gray.method, scene.gray.shades) = (method, shades);
+            }
+            Self::Shades(shades) => scene.gray.shades = Some(shades),
+            Self::PhaseShift(is_shifted) => scene.gray.phase_shift = is_shifted.then_some(true),
+            Self::Spacing(spacing) => scene.gray.spacing = Some(spacing),
+            Self::Gamma(gamma) => scene.gray.gamma = gamma,
+            Self::Layout(layout) => {
+                addressing.lines = addressing
+                    .lines
+                    .map(|_| layout.lines())
+                    .filter(|_| !addressing.method.is_line_by_line());
+                (scene.gray.layout, scene.gray.shades) = (Some(layout), Some(layout.shades()));
+            }
+            Self::MixtureRows(rows) => {
+                drive.mixture_rows = (rows > 0).then_some(rows);
+                drive.root.take_if(|_| rows == 0);
+            }
+            Self::Root(root) => (drive.root, drive.ratio) = (Some(root), None),
+            Self::Break(fault) => fault.cause(scene, cycle),
+            Self::Repair(fault) => fault.repair(scene),
+            _ => self.write_common(scene),
+        }
+    }
+
+    /// The changes that mean the same on a passive and on an active matrix.
+    pub(crate) fn write_common(&self, scene: &mut Scene) {
+        match *self {
+            Self::Rows(rows) => resize(scene, rows, scene.panel.columns),
+            Self::Columns(columns) => resize(scene, scene.panel.rows, columns),
+            Self::Threshold(volts) => scene.panel.threshold_v = Some(volts),
+            Self::Gain(gain) => scene.drive.gain = Some(gain),
+            Self::Text(ref text) => pictures::set_text(scene, text),
+            Self::Pattern(pattern) => scene.picture = Picture::Pattern(pattern),
+            _ => {}
+        }
+    }
+}
+
+/// An edit made again undoes itself. Flips commute, so any of the latest run of them can go.
+fn toggle(edits: &mut Vec<Edit>, edit: Edit) {
+    let is_flip = |edit: &Edit| matches!(edit, Edit::Flip(_));
+    let open = if is_flip(&edit) {
+        edits.iter().rev().take_while(|edit| is_flip(edit)).count()
+    } else {
+        1
+    };
+    match (edits.len().saturating_sub(open)..edits.len()).find(|&index| edits[index] == edit) {
+        Some(index) => drop(edits.remove(index)),
+        None => edits.push(edit),
+    }
+}

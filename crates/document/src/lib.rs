@@ -1,0 +1,36 @@
+//! What a page shows, and the one function that changes it. There is no browser here.
+//!
+//! A [`Link`] opens as a [`Document`], a [`State`] holds that with its history, and every change is
+//! a [`Message`].
+
+mod change;
+mod clock;
+mod document;
+mod editing;
+mod fault;
+mod history;
+mod link;
+mod message;
+mod page;
+pub mod pictures;
+mod playhead;
+mod probes;
+mod settings;
+mod settle;
+mod state;
+mod subject;
+mod technique;
+
+pub use change::Change;
+pub use clock::Clock;
+pub use document::Document;
+pub use fault::Fault;
+pub use link::{Content, Link};
+pub use message::{Message, Notice, Pointed};
+pub use page::{Page, demonstration};
+pub use playhead::{Glide, Playhead, STAGES, Speed, Stride};
+pub use probes::{Pixel, Probes};
+pub use settings::{Key, Role, Setting, Settings, Value};
+pub use state::State;
+pub use subject::{Compared, Subject};
+pub use technique::Technique;

@@ -1,0 +1,46 @@
+//! A document as an address asks for it: unchecked, and with anything left out.
+
+use orthoscan_engine::Scene;
+use orthoscan_studies::compare::Comparison;
+
+use crate::{Pixel, Settings};
+
+/// Everything counts from 0 here.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Link {
+    pub content: Option<Content>,
+    pub slot: Option<usize>,
+    pub stage: Option<usize>,
+    /// The active one, and then those that are pinned.
+    pub probes: Vec<Pixel>,
+    pub settings: Settings,
+}
+
+/// What a file or a link holds as JSON.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Content {
+    Scene(Box<Scene>),
+    Comparison(Box<Comparison>),
+}
+
+impl From<Scene> for Content {
+    fn from(scene: Scene) -> Self {
+        Self::Scene(Box::new(scene))
+    }
+}
+
+impl Content {
+    pub fn to_json(&self) -> String {
+        match self {
+            Self::Scene(scene) => scene.to_json(),
+            Self::Comparison(comparison) => comparison.to_json(),
+        }
+    }
+}
+
+impl Link {
+    /// Opens a scene or a comparison at its start.
+    pub fn to(content: impl Into<Content>) -> Self {
+        Self { content: Some(content.into()), ..Self::default() }
+    }
+}

@@ -1,0 +1,193 @@
+//! A document with its history, and `update`, the one function that changes them.
+
+use orthoscan_engine::Waveforms;
+
+use crate::history::History;
+use crate::{
+    Change, Content, Document, Glide, Link, Message, Notice, Page, Pixel, Playhead, Pointed,
+    Probes, Role, Settings, Speed, Subject,
+};
+
+/// What undo goes back to. It leaves the playhead, the probes and the ways of looking alone.
+#[derive(Clone, PartialEq)]
+struct Work {
+    content: Content,
+    settings: Settings,
+}
+
+pub struct State {
+    pub document: Document,
+    pub is_playing: bool,
+    pub speed: Speed,
+    pub glide: Glide,
+    pub pointed: Pointed,
+    pub notice: Option<Notice>,
+    /// Whether an address or a host page gave the scene, and the user has not touched it since.
+    pub is_from_link: bool,
+    /// It decides what a link without a scene opens, and which scenes can be shown.
+    pub page: Page,
+    history: History<Work>,
+}
+
+impl State {
+    /// With nothing to undo. The page's own scene stands in for a bad link, and a notice says why.
+    pub fn new(page: Page, link: Link) -> Self {
+        let is_from_link = link.content.is_some();
+        let opened = Document::open(page, link);
+        let notice = opened.as_ref().err().cloned().map(Notice::BadLink);
+        let document = opened.or_else(|_| Document::open(page, Link::default()));
+        let document = document.expect("each page's own scene is valid");
+        Self {
+            is_playing: false,
+            speed: Speed::SlotsPerSecond(1),
+            glide: Glide { from: document.playhead, share: 1.0 },
+            pointed: Pointed::default(),
+            is_from_link: is_from_link && notice.is_none(),
+            notice,
+            page,
+            history: History::default(),
+            document,
+        }
+    }
+
+    pub fn can_undo(&self) -> bool {
+        self.history.can_undo()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        self.history.can_redo()
+    }
+
+    pub fn update(&mut self, message: Message) {
+        let Document { subject, playhead, probes, settings } = &mut self.document;
+        match message {
+            Message::Edit(Change::Setting(key, text))
+            | Message::Drag(Change::Setting(key, text))
+                if key.role != Role::Edit =>
+            {
+                settings.put(key, text);
+            }
+            Message::Edit(change) => {
+                self.history.end_gesture();
+                self.change(change);
+                self.history.end_gesture();
+            }
+            Message::Drag(change) => self.change(change),
+            Message::Release => self.history.end_gesture(),
+            Message::Undo => self.travel(History::undo),
+            Message::Redo => self.travel(History::redo),
+            Message::Open(link) => self.notice = self.open(*link).err().map(Notice::BadLink),
+            Message::Step(stride, count) => {
+                self.is_playing = false;
+                self.update(Message::Advance(stride, count));
+            }
+            Message::Seek(slot) => {
+                let place = Playhead::at(subject, slot.min(subject.slots() - 1));
+                self.is_playing = false;
+                self.move_to(place);
+            }
+            Message::Advance(stride, count) => {
+                let place = playhead.stepped(subject, stride, count);
+                self.move_to(place);
+            }
+            Message::Glide(share) => self.glide.share = share,
+            Message::Play(is_playing) => self.is_playing = is_playing,
+            Message::SetSpeed(speed) => self.speed = speed,
+            Message::Probe(pixel) => {
+                probes.active = pixel;
+                probes.keep_within(&subject.waveforms());
+            }
+            Message::TogglePin(pixel) => probes.toggle_pin(pixel),
+            Message::Point(pointed) => self.pointed = pointed,
+            Message::Notify(notice) => self.notice = notice,
+            Message::Announce(..) => {}
+            Message::All(messages) => messages.into_iter().for_each(|each| self.update(each)),
+        }
+    }
+
+    fn work(&self) -> Work {
+        let settings = self.document.settings.only(|role| role == Role::Edit);
+        Work { content: self.document.subject.content(), settings }
+    }
+
+    fn move_to(&mut self, place: Playhead) {
+        self.glide = Glide { from: self.document.playhead, share: 1.0 };
+        self.document.playhead = place;
+    }
+
+    fn change(&mut self, change: Change) {
+        let before = self.work();
+        self.notice = self.apply(change).unwrap_or_else(|reason| Some(Notice::Refused(reason)));
+        if self.work() != before {
+            self.history.record(&before);
+        }
+    }
+
+    fn apply(&mut self, change: Change) -> Result<Option<Notice>, String> {
+        if let Change::Setting(key, text) = change {
+            self.document.settings.put(key, text);
+            return Ok(None);
+        }
+        let (subject, note) = change.apply(self.page, &self.document.subject)?;
+        if subject.content() != self.document.subject.content() {
+            if needs_new_probe(&self.document.subject, &subject) {
+                self.document.probes = Probes::on(Pixel::telling(&subject.waveforms()));
+            }
+            self.show(subject);
+        }
+        Ok(note.map(Notice::Adjusted))
+    }
+
+    fn open(&mut self, link: Link) -> Result<(), String> {
+        self.is_playing = false;
+        let mut document = Document::open(self.page, link)?;
+        let before = self.work();
+        if document.subject.content() == before.content {
+            // What has been worked out from it still holds.
+            document.subject = self.document.subject.clone();
+        } else {
+            self.is_from_link = true;
+        }
+        self.document = document;
+        self.settle();
+        if self.work() != before {
+            self.history.record_alone(&before);
+        }
+        Ok(())
+    }
+
+    fn travel(&mut self, through: fn(&mut History<Work>, &Work) -> Option<Work>) {
+        let present = self.work();
+        let Some(work) = through(&mut self.history, &present) else { return };
+        self.notice = None;
+        if work.content != present.content
+            && let Ok(subject) = Subject::new(self.page, work.content)
+        {
+            self.show(subject);
+        }
+        self.document.settings.restore(work.settings);
+    }
+
+    fn show(&mut self, subject: Subject) {
+        self.document.show(subject);
+        self.is_from_link = false;
+        self.settle();
+    }
+
+    /// Forgets what pointed into the subject before.
+    fn settle(&mut self) {
+        self.pointed = Pointed::default();
+        self.glide = Glide { from: self.document.playhead, share: 1.0 };
+    }
+}
+
+/// Whether the probe would be left on a pixel that says nothing about the new picture.
+fn needs_new_probe(before: &Subject, after: &Subject) -> bool {
+    let (Subject::Scene(Waveforms::Passive(before)), Subject::Scene(Waveforms::Passive(after))) =
+        (before, after)
+    else {
+        return false;
+    };
+    let has_new_shades = after.shades() > 2 && after.shades() != before.shades();
+    has_new_shades || after.scene().picture.is_colour() != before.scene().picture.is_colour()
+}

@@ -1,0 +1,97 @@
+//! What a document is about, checked by the engine: one scene, or several side by side.
+
+use std::sync::Arc;
+
+use orthoscan_engine::scene::Method;
+use orthoscan_engine::{Cycle, Waveforms};
+use orthoscan_formats::wording::refusal;
+use orthoscan_studies::compare::{Comparison, SideBySide};
+use orthoscan_words::t;
+
+use crate::{Clock, Content, Page};
+
+#[derive(Clone)]
+pub enum Subject {
+    Scene(Waveforms),
+    Comparison(Arc<Compared>),
+}
+
+/// A comparison, with the cycles of the scenes that are side by side.
+pub struct Compared {
+    pub comparison: Comparison,
+    pub cycles: Vec<Arc<Cycle>>,
+    pub clock: Clock,
+}
+
+impl Subject {
+    /// On the compare page, a scene gets another to stand beside.
+    pub(crate) fn new(page: Page, content: Content) -> Result<Self, String> {
+        match content {
+            Content::Comparison(comparison) => Self::compared(*comparison, None),
+            Content::Scene(scene)
+                if scene.addressing.method == Method::Tft
+                    && matches!(page, Page::Compare | Page::Panel) =>
+            {
+                Err(t!("addressing.method: this view shows passive panels only, not `tft`"))
+            }
+            Content::Scene(scene) if page == Page::Compare => {
+                let side = SideBySide::around(*scene).map_err(|error| refusal(&error))?;
+                Self::compared(Comparison { side, ..Comparison::default() }, None)
+            }
+            Content::Scene(scene) => {
+                Waveforms::new(&scene).map(Self::Scene).map_err(|error| refusal(&error))
+            }
+        }
+    }
+
+    /// Keeps the cycles of `before` if their scenes are the same.
+    pub(crate) fn compared(comparison: Comparison, before: Option<&Self>) -> Result<Self, String> {
+        comparison.check().map_err(|error| refusal(&error))?;
+        let cycles = match before {
+            Some(Self::Comparison(before)) if before.comparison.side == comparison.side => {
+                before.cycles.clone()
+            }
+            _ => {
+                let cycles = comparison.side.cycles();
+                let cycles = cycles.map_err(|error| format!("side.{}", refusal(&error)))?;
+                cycles.into_iter().map(Arc::new).collect()
+            }
+        };
+        let clock = Clock::new(&cycles);
+        Ok(Self::Comparison(Arc::new(Compared { comparison, cycles, clock })))
+    }
+
+    /// In a comparison, those of the first scene.
+    pub fn waveforms(&self) -> Waveforms {
+        match self {
+            Self::Scene(waveforms) => waveforms.clone(),
+            Self::Comparison(compared) => Waveforms::Passive(compared.cycles[0].clone()),
+        }
+    }
+
+    /// How many places the playhead has. In a comparison, they are ticks of the shared clock.
+    pub fn slots(&self) -> usize {
+        match self {
+            Self::Scene(waveforms) => waveforms.slots(),
+            Self::Comparison(compared) => compared.clock.ticks,
+        }
+    }
+
+    pub fn content(&self) -> Content {
+        match self {
+            Self::Scene(waveforms) => waveforms.scene().clone().into(),
+            Self::Comparison(compared) => Content::Comparison(compared.comparison.clone().into()),
+        }
+    }
+}
+
+/// Subjects are the same if they were checked together, so that no picture need be compared.
+impl PartialEq for Subject {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Scene(a), Self::Scene(b)) => std::ptr::eq(a.scene(), b.scene()),
+            (Self::Comparison(a), Self::Comparison(b)) => Arc::ptr_eq(a, b),
+            _ => false,
+        }
+    }
+}

@@ -1,0 +1,133 @@
+//! The entries of the method menu. Several are one scanning method with different choices.
+
+use orthoscan_engine::scene::{
+    Addressing, Family, Gray, GrayMethod, MatrixChoice, Method, Pattern, Picture, Root,
+};
+use orthoscan_engine::{Cycle, Scene, Waveforms};
+
+use crate::Change;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Technique {
+    AltPleshko,
+    ImprovedAltPleshko,
+    MultiLine,
+    ImprovedHybrid,
+    Active,
+    Hybrid,
+    Binary,
+    ThreeLevel,
+    FourLevel,
+    ReducedMultiLine,
+    ReducedHybrid,
+    ActiveMatrix,
+}
+
+impl Technique {
+    pub fn of(cycle: &Cycle) -> Self {
+        let addressing = &cycle.scene().addressing;
+        let (is_reduced, is_whole) = (cycle.design().mixture.is_some(), cycle.subgroups() == 1);
+        match (addressing.method, addressing.column_levels) {
+            (Method::Apt, _) => Self::AltPleshko,
+            (Method::Iapt, _) => Self::ImprovedAltPleshko,
+            (Method::Hat, Some(3)) => Self::ThreeLevel,
+            (Method::Hat, Some(4)) => Self::FourLevel,
+            (Method::Hat, _) if is_reduced => Self::ReducedHybrid,
+            (Method::Hat, _) if is_whole => Self::Binary,
+            (Method::Hat, _) => Self::Hybrid,
+            _ if is_reduced => Self::ReducedMultiLine,
+            _ if is_whole => Self::Active,
+            _ if addressing.family() == Some(Family::Rademacher) => Self::ImprovedHybrid,
+            _ => Self::MultiLine,
+        }
+    }
+
+    /// Whether one of the two is passive and the other an active matrix.
+    pub(crate) fn is_other_kind(self, shown: &Waveforms) -> bool {
+        (self == Self::ActiveMatrix) != matches!(shown, Waveforms::Active(_))
+    }
+
+    /// The scene with which this technique opens, coming from the other kind of panel.
+    pub(crate) fn opening(self, from: &Scene) -> Scene {
+        let method = if self == Self::ActiveMatrix { Method::Tft } else { Method::Apt };
+        let mut scene = Scene::new(from.panel.rows.max(2), from.panel.columns, method);
+        if self == Self::ActiveMatrix {
+            scene.gray.method = GrayMethod::MultiField;
+            scene.gray.gamma = Some(2.0);
+            scene.picture = Picture::Pattern(Pattern::Sphere);
+            return scene;
+        }
+        scene.picture = Picture::Text(crate::pictures::WORD.into());
+        let changed =
+            Cycle::new(&scene).and_then(|cycle| Change::Technique(self).apply_to_cycle(&cycle));
+        changed.map_or(scene, |(cycle, _)| cycle.scene().clone())
+    }
+
+    /// Keeps the lines of `cycle` where they suit.
+    pub(crate) fn write(self, scene: &mut Scene, cycle: &Cycle) {
+        let (rows, lines) = (scene.panel.rows, cycle.matrix().lines());
+        let fewer_than_all = |wanted: usize| wanted.min(rows - 1).max(1);
+        let some = if lines > 1 && lines < rows { lines } else { fewer_than_all(3) };
+        let odd = |lines: usize| (lines - 1) | 1;
+        let (method, lines, column_levels) = match self {
+            Self::AltPleshko | Self::ActiveMatrix => (Method::Apt, None, None),
+            Self::ImprovedAltPleshko => (Method::Iapt, None, None),
+            Self::MultiLine | Self::ReducedMultiLine => (Method::Mla, Some(some), None),
+            Self::ImprovedHybrid => (Method::Mla, Some(some.min(8)), None),
+            Self::Active => (Method::Mla, Some(rows), None),
+            Self::Hybrid | Self::ReducedHybrid => {
+                (Method::Hat, Some(odd(fewer_than_all(some.clamp(3, 7)))), None)
+            }
+            // With fewer lines than these, there would be nothing to group.
+            Self::ThreeLevel => (Method::Hat, Some(some.clamp(4, 8).min(rows)), Some(3)),
+            Self::FourLevel => (Method::Hat, Some(odd(some.clamp(5, 7).min(rows))), Some(4)),
+            Self::Binary => {
+                // Its cycle doubles with each row, so it is a method for a few rows only.
+                let rows = odd(rows.clamp(3, 7));
+                crate::pictures::resize(scene, rows, scene.panel.columns);
+                (Method::Hat, Some(rows), None)
+            }
+        };
+        let mut addressing = Addressing::new(method);
+        (addressing.lines, addressing.column_levels) = (lines, column_levels);
+        addressing.matrix =
+            (self == Self::ImprovedHybrid).then_some(MatrixChoice::Named(Family::Rademacher));
+        if lines.is_some() {
+            (addressing.scan, addressing.rotate_every) =
+                (scene.addressing.scan, scene.addressing.rotate_every);
+        }
+        scene.addressing = addressing;
+
+        let is_reduced = matches!(self, Self::ReducedMultiLine | Self::ReducedHybrid);
+        let mixture_rows = scene.drive.mixture_rows.unwrap_or((2 * rows).next_power_of_two());
+        if is_reduced || scene.drive.mixture_rows.is_some() {
+            scene.drive.ratio = None;
+        }
+        scene.drive.mixture_rows = is_reduced.then_some(mixture_rows);
+        scene.drive.root = None;
+        scene.gray.layout = None;
+        if is_reduced && is_smaller_root_dearer(scene) {
+            scene.drive.root = Some(Root::LowestSupply);
+        }
+    }
+
+    /// Whether it survives a gray method's wish for other lines or another matrix.
+    pub(crate) fn is_flexible(self) -> bool {
+        matches!(self, Self::MultiLine | Self::ReducedMultiLine)
+    }
+}
+
+/// Where the columns set the supply, lower pulses raise it.
+fn is_smaller_root_dearer(reduced: &Scene) -> bool {
+    let mut plain = reduced.clone();
+    plain.drive.mixture_rows = None;
+    let supply_v = |scene| Cycle::new(scene).ok().map(|cycle| cycle.levels().supply_v);
+    supply_v(reduced).zip(supply_v(&plain)).is_some_and(|(reduced_v, plain_v)| reduced_v > plain_v)
+}
+
+/// The gray method that works with every technique.
+pub(crate) fn universal_gray(shades: Option<usize>) -> Gray {
+    let mut gray = Gray::default();
+    (gray.method, gray.shades) = (GrayMethod::Successive, shades);
+    gray
+}

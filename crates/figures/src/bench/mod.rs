@@ -1,0 +1,1 @@
+//! The bench, and the instruments of a passive matrix.

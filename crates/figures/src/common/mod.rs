@@ -1,0 +1,27 @@
+//! Parts and words that many figures share.
+
+mod bar;
+pub mod names;
+mod notice;
+pub mod passive;
+pub mod settings;
+mod transport;
+
+pub use self::bar::bar;
+pub use self::notice::notice;
+pub use self::transport::{play_button, steps, transport};
+use crate::prelude::*;
+
+/// The figure's sentence. Where its author leaves it out, a screen reader still hears it.
+pub fn sentence() -> Part {
+    Part::live(|cx| {
+        let class = if cx.offers(Control::Sentence) { "sentence" } else { "sentence unseen" };
+        // A screen reader could not keep up with a figure that is playing.
+        parts![Text::paragraph(class, (cx.figure().sentence)(cx)).announced(!cx.is_playing())]
+    })
+}
+
+/// Cards as a figure of their own: with the sentence, and with whatever controls were asked for.
+pub fn alone(cx: &Context, cards: impl IntoParts) -> Vec<Part> {
+    parts![cards, sentence(), bar(cx, Vec::new()), notice(), transport(cx)]
+}

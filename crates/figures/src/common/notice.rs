@@ -1,0 +1,28 @@
+//! What the page says about input that was refused or changed.
+
+use orthoscan_document::Notice;
+
+use crate::prelude::*;
+
+pub fn notice() -> Part {
+    Part::Group(Group::of_kind(GroupKind::Alert, "notices", Part::live(content)))
+}
+
+fn content(cx: &Context) -> Vec<Part> {
+    let Some(notice) = cx.state(|state| state.notice.clone()) else { return Vec::new() };
+    let (class, words) = match &notice {
+        Notice::Refused(reason) => ("notice", t!("{strong:Not changed.} {reason}", reason)),
+        Notice::Adjusted(note) => ("notice harmless", note.clone()),
+        Notice::BadLink(reason) => {
+            ("notice", t!("{strong:This link cannot be opened.} {reason}", reason))
+        }
+    };
+    let home = match cx.figure().page {
+        Page::Compare => t!("Open the default comparison"),
+        _ => t!("Open the default scene"),
+    };
+    let offer = matches!(notice, Notice::BadLink(_))
+        .then(|| Button::sending(home, Message::Open(Box::default())));
+    let dismiss = Button::sending(t!("Dismiss"), Message::Notify(None)).icon(icons::CLOSE);
+    parts![Group::new(class, parts![Text::paragraph("", words), offer, dismiss])]
+}

@@ -1,0 +1,41 @@
+//! Settings that several figures share.
+
+use orthoscan_document::Value;
+use orthoscan_engine::Waveforms;
+
+use crate::prelude::*;
+
+/// Which card shows under the sentence.
+pub const TAB: Setting<Slug> =
+    Setting::new("tab", Role::View).reset_when(|before, after| model(before) != model(after));
+
+/// The first slot on a scope, from 1, and how many it shows.
+pub const SPAN: Setting<[f64; 2]> = Setting::new("span", Role::View);
+
+/// The glass's magnification, and the middle of the view as shares of its width and height.
+pub const ZOOM: Setting<[f64; 3]> =
+    Setting::new("zoom", Role::View).reset_when(|before, after| size(before) != size(after));
+
+/// A tab's name in a link. Which names there are depends on the scene.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Slug(pub String);
+
+impl Value for Slug {
+    fn read(text: &str) -> Option<Self> {
+        let is_slug = text.bytes().all(|letter| letter.is_ascii_lowercase() || letter == b'-');
+        (is_slug && !text.is_empty()).then(|| Self(text.to_owned()))
+    }
+
+    fn write(&self) -> String {
+        self.0.clone()
+    }
+}
+
+/// Whether it is passive, and whether it is physical. Each of the four has tabs of its own.
+fn model(waveforms: &Waveforms) -> [bool; 2] {
+    [matches!(waveforms, Waveforms::Passive(_)), super::passive::is_physical(waveforms.scene())]
+}
+
+fn size(waveforms: &Waveforms) -> [usize; 2] {
+    [waveforms.rows(), waveforms.picture().columns()]
+}

@@ -1,0 +1,1 @@
+//! Methods side by side, in a table, in sweeps and against a designer's brief.

@@ -1,0 +1,1 @@
+//! Why a hybrid, reduced or gray method works, and its measures.

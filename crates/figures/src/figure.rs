@@ -1,0 +1,52 @@
+//! What a figure declares.
+
+use orthoscan_document::{Key, Page, Stride};
+use orthoscan_drawing::Table;
+
+use crate::{Context, Part, common};
+
+/// Write one as `Figure { name, title, parts, ..Figure::USUAL }`, and list it in the registry.
+pub struct Figure {
+    /// In an element's `view`, a link's `figure=`, a lesson and a deck. It never changes.
+    pub name: &'static str,
+    /// In menus. Mark it for the catalogue.
+    pub title: &'static str,
+    /// The page that shows its scene with every control, and whose own scene it opens on.
+    pub page: Page,
+    /// Its own parameters in a link.
+    pub settings: &'static [Key],
+    /// Its controls, words and drawings.
+    pub parts: fn(&Context) -> Vec<Part>,
+    /// The strides by which it steps, each with its name.
+    pub steps: fn(&Context) -> Vec<(Stride, String)>,
+    /// What is happening now, with `{row:coloured words}`.
+    pub sentence: fn(&Context) -> String,
+    /// Its numbers, for a screen reader or a spreadsheet. What its charts plot is added to these.
+    pub tables: fn(&Context) -> Vec<Table>,
+}
+
+impl Figure {
+    /// A figure of the bench's scene, which steps through its cycle.
+    pub const USUAL: Self = Self {
+        name: "",
+        title: "",
+        page: Page::Bench,
+        settings: &[],
+        parts: |_| Vec::new(),
+        steps: common::steps,
+        sentence: |_| String::new(),
+        tables: |_| Vec::new(),
+    };
+}
+
+impl PartialEq for Figure {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+impl std::fmt::Debug for Figure {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(self.name)
+    }
+}

@@ -1,0 +1,36 @@
+//! Every figure of the site, as values. There is no browser here.
+//!
+//! A [`Figure`] is a name in the [`registry`] and a list of [`Part`]s: controls, words, and
+//! [`Canvas`]es that draw. Each is a function of a [`Context`], which reads the document.
+//! `docs/architecture.md` shows how to add one.
+
+mod canvas;
+pub mod common;
+mod context;
+mod controls;
+mod figure;
+pub mod part;
+pub mod registry;
+
+pub mod bench;
+pub mod compare;
+pub mod explanation;
+pub mod panel;
+pub mod papers;
+pub mod tft;
+
+pub use canvas::{Canvas, Gesture, Hotspot, Input, KeyPress, Layer};
+pub use context::{AtOnce, Context, Job, JobEvent, JobSink, Runner, Shared, Sliced, Status, Work};
+pub use controls::{Control, Controls};
+pub use figure::Figure;
+pub use part::Part;
+
+/// What nearly every figure's file uses.
+pub mod prelude {
+    pub use orthoscan_document::{Change, Message, Page, Pixel, Pointed, Role, Setting};
+    pub use orthoscan_drawing::{Align, Colour, Frame, Pen, Point, Rect, Table};
+    pub use orthoscan_words::{mark, t, tn, translate, units};
+
+    pub use crate::part::*;
+    pub use crate::{Canvas, Context, Control, Figure, Gesture, Input, KeyPress, common, parts};
+}

@@ -1,0 +1,1 @@
+//! What real glass and real electrodes make of the waveforms.

@@ -1,0 +1,41 @@
+//! Words. They may have `{row:coloured words}` among them.
+
+#[derive(Debug, Clone, Copy, PartialEq, Hash)]
+pub enum TextKind {
+    Heading,
+    Paragraph,
+    /// Within a line, or in a grid's cell.
+    Inline,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Text {
+    pub kind: TextKind,
+    pub class: &'static str,
+    pub marked: String,
+    /// Whether a screen reader hears it change. None for text that it never hears unasked.
+    pub is_announced: Option<bool>,
+}
+
+impl Text {
+    pub fn heading(marked: String) -> Self {
+        Self { kind: TextKind::Heading, ..Self::paragraph("", marked) }
+    }
+
+    pub fn paragraph(class: &'static str, marked: String) -> Self {
+        Self { kind: TextKind::Paragraph, class, marked, is_announced: None }
+    }
+
+    /// Small and muted, beside a heading or under a drawing.
+    pub fn caption(marked: String) -> Self {
+        Self::paragraph("caption", marked)
+    }
+
+    pub fn inline(class: &'static str, marked: String) -> Self {
+        Self { kind: TextKind::Inline, ..Self::paragraph(class, marked) }
+    }
+
+    pub fn announced(self, is_announced: bool) -> Self {
+        Self { is_announced: Some(is_announced), ..self }
+    }
+}

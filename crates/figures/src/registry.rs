@@ -1,0 +1,26 @@
+//! Every figure that can be embedded, put in a lesson or a deck, and exported.
+
+use orthoscan_document::Key;
+
+use crate::Figure;
+
+/// In the order of menus.
+#[rustfmt::skip]
+pub static FIGURES: &[&Figure] = &[
+    // The bench
+
+    // Explanations
+
+    // Comparing
+
+    // The physical panel
+];
+
+pub fn find(name: &str) -> Option<&'static Figure> {
+    FIGURES.iter().copied().find(|figure| figure.name == name)
+}
+
+/// The setting that a link's parameter names.
+pub fn setting(name: &str) -> Option<Key> {
+    FIGURES.iter().flat_map(|figure| figure.settings).copied().find(|key| key.name == name)
+}

@@ -1,0 +1,5 @@
+//! Figures, used as a reader would use them.
+
+mod reader;
+
+mod controls;
