@@ -10,10 +10,10 @@ use crate::limits::within;
 use crate::math::dot;
 use crate::matrix::{Matrix, sign};
 use crate::picture::{Bitmap, Sheet};
-use crate::scene::{Addressing, Cell, Method, Scene};
+use crate::scene::{Addressing, Cell, Scene};
 use crate::swing::Swing;
 use crate::timeline::{Position, Timeline};
-use crate::{SceneError, limits};
+use crate::{Cause, SceneError, limits};
 
 /// One period of the row and column waveforms of a scene that has been checked.
 ///
@@ -75,8 +75,11 @@ impl Cycle {
         let timeline = Timeline::new(scene, &programme)?;
         let energies = Energies::new(&programme, timeline.subgroups);
         let coefficients = energies.at(&programme, 0);
-        let swing =
-            Swing::new(&programme, scene.addressing.method == Method::Iapt, timeline.halves() == 2);
+        let swing = Swing::new(
+            &programme,
+            scene.addressing.method.is_level_shifted(),
+            timeline.halves() == 2,
+        );
         let design = coefficients.design(scene, programme.select().lines(), &swing)?;
 
         let on = (programme.shades - 1) as u16;
@@ -87,9 +90,10 @@ impl Cycle {
                 within("drive.picture_change.slot", change.slot, 1..=timeline.slots())? - 1,
                 match &change.picture {
                     Some(second) if second.is_colour() != scene.picture.is_colour() => {
-                        let reason =
-                            t!("must be in colour if the first picture is, and not otherwise");
-                        return Err(SceneError::new("drive.picture_change.picture", reason));
+                        return Err(SceneError::new(
+                            "drive.picture_change.picture",
+                            Cause::ColourMismatch,
+                        ));
                     }
                     Some(second) => Bitmap::new(second, sheet, "drive.picture_change.picture")?,
                     None => picture.scrolled(),
@@ -282,7 +286,7 @@ impl Cycle {
 
     /// Improved Alt-Pleshko lifts all electrodes until the lowest level of the slot is 0 V.
     pub(crate) fn shift_v(&self, position: Position) -> f64 {
-        if self.scene.addressing.method != Method::Iapt {
+        if !self.scene.addressing.method.is_level_shifted() {
             return 0.0;
         }
         let pass = self.pass(position);
@@ -367,16 +371,12 @@ impl Cycle {
 }
 
 fn refuse_active_matrix(addressing: &Addressing) -> Result<(), SceneError> {
-    let is_active = (addressing.method == Method::Tft).then_some(());
-    absent(
-        "addressing.method",
-        &is_active,
-        t!("`tft` pixels hold their charge, so they have no passive cycle"),
-    )?;
-    let reason = t!("applies only to `tft`");
-    absent("addressing.frame_ms", &addressing.frame_ms, reason)?;
-    absent("addressing.decay_ms", &addressing.decay_ms, reason)?;
-    absent("addressing.tft", &addressing.tft, reason)
+    if addressing.method.is_active() {
+        return Err(SceneError::new("addressing.method", Cause::NoPassiveCycle));
+    }
+    absent("addressing.frame_ms", &addressing.frame_ms, Cause::OnlyForActive)?;
+    absent("addressing.decay_ms", &addressing.decay_ms, Cause::OnlyForActive)?;
+    absent("addressing.tft", &addressing.tft, Cause::OnlyForActive)
 }
 
 impl fmt::Debug for Cycle {

@@ -5,7 +5,7 @@ use crate::limits::within;
 use crate::math::dot;
 use crate::scene::{Root, Scene};
 use crate::swing::Swing;
-use crate::{SceneError, limits};
+use crate::{Cause, Offer, SceneError, limits};
 
 /// The amplitudes of a drive, and the rms voltages that they give where there is no crosstalk.
 /// None of them depends on the picture.
@@ -150,17 +150,18 @@ impl Coefficients {
     fn mixture(self, scene: &Scene, rows: usize, swing: &Swing) -> Result<Mixture, SceneError> {
         const KEY: &str = "drive.mixture_rows";
         let needed = 4.0 * self.a * self.c / (self.b * self.b);
-        let rows = within(KEY, rows, 2..=limits::MIXTURE_ROWS)? as f64;
-        if rows < needed * (1.0 - 1e-9) {
-            let least = (needed * (1.0 - 1e-9)).ceil() as usize;
-            let reason = tf!("this drive needs a mixture for at least {least} rows, not {rows}");
-            let (words, nearest) = match least <= limits::MIXTURE_ROWS {
-                true => (format!("{least}"), Some(least)),
-                false => (t!("the same without this key").to_owned(), None),
-            };
-            return Err(SceneError::new(KEY, reason)
-                .or_try(scene, &words, |scene| scene.drive.mixture_rows = nearest));
+        within(KEY, rows, 2..=limits::MIXTURE_ROWS)?;
+        let least = (needed * (1.0 - 1e-9)).ceil() as usize;
+        if rows < least {
+            let nearest = Some(least).filter(|&rows| rows <= limits::MIXTURE_ROWS);
+            let offer = nearest.map_or(Offer::WithoutKey, |rows| Offer::MixtureRows { rows });
+            return Err(SceneError::new(KEY, Cause::MixtureTooShallow { least, rows }).or_try(
+                scene,
+                offer,
+                |scene| scene.drive.mixture_rows = nearest,
+            ));
         }
+        let rows = rows as f64;
         // Hybrid, eq. 1, in which (k + 1)/(k - 1) is the square root of the mixture's rows.
         let middle = self.b * rows.sqrt() / (2.0 * self.a);
         let larger = middle + (middle * middle - self.c / self.a).max(0.0).sqrt();
@@ -192,10 +193,8 @@ impl Coefficients {
             drive.mixture_rows.map(|rows| assumed.mixture(scene, rows, swing)).transpose()?;
         let ratio = match (drive.ratio, mixture, drive.root) {
             (_, None, Some(_)) => {
-                let error = SceneError::new("drive.root", "needs `drive.mixture_rows`");
-                return Err(error.or_try(scene, t!("the same without this key"), |scene| {
-                    scene.drive.root = None
-                }));
+                let error = SceneError::new("drive.root", Cause::OnlyWithMixture);
+                return Err(error.or_try(scene, Offer::WithoutKey, |scene| scene.drive.root = None));
             }
             (Some(ratio), ..) => within("drive.ratio", ratio, limits::RATIO)?,
             (None, Some(mixture), None | Some(Root::Smaller)) => mixture.roots[0],
@@ -205,10 +204,7 @@ impl Coefficients {
         };
         for (coefficients, key) in [(self, "panel.rows"), (assumed, "drive.design_rows")] {
             if coefficients.rms(ratio, 1.0) < 1e-6 * coefficients.rms(ratio, -1.0) {
-                let reason =
-                    t!("with one row and Vr = Vc an OFF pixel sees 0 V, so no amplitude brings \
-                              it to the threshold; use 2 rows or more, or another `drive.ratio`");
-                return Err(SceneError::new(key, reason));
+                return Err(SceneError::new(key, Cause::OffAtZeroVolts));
             }
         }
         let column_v = gain * threshold_v / assumed.rms(ratio, 1.0);

@@ -3,10 +3,11 @@
 //! Hybrid only names the methods with 3 and 4 levels. Ours take the symmetric grouping, and the
 //! levels, with the best selection ratio.
 
-use crate::SceneError;
+use crate::error::absent;
 use crate::limits::within;
 use crate::matrix::Matrix;
 use crate::scene::{Method, Scene};
+use crate::{Cause, Offer, SceneError};
 
 const LEVELS: &str = "addressing.column_levels";
 
@@ -19,54 +20,32 @@ pub(crate) struct Grouping {
 
 impl Grouping {
     pub fn for_scene(scene: &Scene, select: &Matrix) -> Result<Option<Self>, SceneError> {
-        let (addressing, lines) = (&scene.addressing, select.lines());
-        if addressing.method != Method::Hat {
-            let error = || {
-                SceneError::new(LEVELS, t!("applies only to `hat`")).or_try(
-                    scene,
-                    t!("the same without this key"),
-                    |nearest| {
-                        nearest.addressing.column_levels = None;
-                    },
-                )
-            };
-            return addressing.column_levels.map_or(Ok(None), |_| Err(error()));
+        let addressing = &scene.addressing;
+        if !addressing.method.has_column_vote() {
+            return absent(LEVELS, &addressing.column_levels, Cause::OnlyForVote)
+                .map(|()| None)
+                .map_err(|error| {
+                    error.or_try(scene, Offer::WithoutKey, |nearest| {
+                        nearest.addressing.column_levels = None
+                    })
+                });
         }
+        let lines = select.lines();
         let count = within(LEVELS, addressing.column_levels.unwrap_or(2), 2..=4)?;
         if !select.is_two_level() {
-            let error = SceneError::new(
-                "addressing.matrix",
-                t!("`hat` counts mismatches, so every entry must be +1 or -1"),
-            );
-            return Err(error.or_try(scene, "`rademacher`", |nearest| {
+            let error = SceneError::new("addressing.matrix", Cause::VoteNeedsSigns);
+            return Err(error.or_try(scene, Offer::Choice { name: "rademacher" }, |nearest| {
                 nearest.addressing.lines = Some(lines);
-                (nearest.addressing.matrix, nearest.addressing.order) = (None, None);
-                nearest.addressing.edits.clear();
+                nearest.addressing.reset_matrix();
             }));
         }
-        let is_tied = count != 3 && lines.is_multiple_of(2);
-        if is_tied || lines + 1 < count {
-            let (reason, wanted) = match is_tied {
-                true => (
-                    tf!("must be odd for {count} column levels, since {lines} lines can tie"),
-                    (lines - 1).max(3),
-                ),
-                false => {
-                    (tf!("must be at least {} for {count} column levels", count - 1), count - 1)
-                }
-            };
-            let error = SceneError::new("addressing.lines", reason);
-            return Err(match wanted <= scene.panel.rows {
-                true => error.or_try(scene, &tf!("{wanted} lines"), |nearest| {
-                    nearest.addressing.lines = Some(wanted);
-                    (nearest.addressing.matrix, nearest.addressing.order) = (None, None);
-                    nearest.addressing.edits.clear();
-                }),
-                false => error.or_try(scene, "`mla`", |nearest| {
-                    nearest.addressing.method = Method::Mla;
-                    nearest.addressing.column_levels = None;
-                }),
-            });
+        if count != 3 && lines.is_multiple_of(2) {
+            let cause = Cause::VoteCanTie { levels: count, lines };
+            return Err(refuse_lines(scene, cause, (lines - 1).max(3)));
+        }
+        if lines + 1 < count {
+            let cause = Cause::TooFewLinesToVote { least: count - 1, levels: count };
+            return Err(refuse_lines(scene, cause, count - 1));
         }
         Ok(Some(Self::best(lines, count)))
     }
@@ -123,4 +102,24 @@ impl Grouping {
     fn efficiency(&self) -> f64 {
         self.lines() * self.correlation().powi(2) / self.energy()
     }
+}
+
+/// Offers `wanted` lines where the panel has them, and otherwise no vote.
+fn refuse_lines(scene: &Scene, cause: Cause, wanted: usize) -> SceneError {
+    let error = SceneError::new("addressing.lines", cause);
+    if wanted > scene.panel.rows {
+        return or_without_vote(error, scene);
+    }
+    error.or_try(scene, Offer::Lines { lines: wanted }, |nearest| {
+        nearest.addressing.lines = Some(wanted);
+        nearest.addressing.reset_matrix();
+    })
+}
+
+/// Offers the same scene with the whole product sum on its columns.
+pub(crate) fn or_without_vote(error: SceneError, scene: &Scene) -> SceneError {
+    error.or_try(scene, Offer::Choice { name: "mla" }, |nearest| {
+        nearest.addressing.method = Method::Mla;
+        nearest.addressing.column_levels = None;
+    })
 }

@@ -1,9 +1,6 @@
 #![doc = include_str!("../README.md")]
 #![warn(missing_docs)]
 
-#[macro_use]
-mod words;
-
 mod cycle;
 mod drive;
 mod error;
@@ -17,9 +14,11 @@ mod levels;
 pub mod limits;
 pub mod math;
 mod matrix;
+mod method;
 mod picture;
 mod prediction;
 pub mod scene;
+pub mod sentence;
 mod shading;
 mod spectrum;
 mod subgroup;
@@ -31,7 +30,7 @@ mod waveforms;
 
 pub use cycle::{Cycle, Slot};
 pub use drive::{Design, Mixture};
-pub use error::SceneError;
+pub use error::{Cause, Note, Offer, SceneError, Value};
 pub use explain::{Explanation, Term};
 pub use glass::Glass;
 pub use hardware::{Buses, Driver, Hardware};
@@ -40,7 +39,7 @@ pub use matrix::Matrix;
 pub use picture::Bitmap;
 pub use prediction::Prediction;
 pub use scene::Scene;
-pub use shading::{Pass, TradeOff, Vote};
+pub use shading::{Pass, PassRole, TradeOff, Vote};
 pub use spectrum::harmonics;
 pub use subgroup::{Amplitudes, Subgroup};
 pub use survey::{Measures, Survey};

@@ -1,9 +1,8 @@
 //! The largest scenes that the engine takes. A later release may widen a limit, never narrow it.
 
-use std::fmt::{self, Display};
 use std::ops::RangeInclusive;
 
-use crate::SceneError;
+use crate::{Cause, SceneError, Value};
 
 /// Rows of a panel, and likewise its columns.
 pub const ELECTRODES: usize = 1024;
@@ -66,17 +65,50 @@ pub const PICTURE_SIDE: usize = 32_767;
 /// A picture's pixels.
 pub const PICTURE_PIXELS: usize = 120_000_000;
 
+/// A kind of number that [`within`] checks.
+pub trait Number: PartialOrd + Copy {
+    /// As a limit.
+    fn limit(self) -> f64;
+
+    /// As the value that was refused.
+    fn value(self) -> Value;
+}
+
+impl Number for f64 {
+    fn limit(self) -> f64 {
+        self
+    }
+
+    fn value(self) -> Value {
+        Value::Real(self)
+    }
+}
+
+impl Number for usize {
+    fn limit(self) -> f64 {
+        self as f64
+    }
+
+    fn value(self) -> Value {
+        Value::Whole(self as u64)
+    }
+}
+
+impl Number for u32 {
+    fn limit(self) -> f64 {
+        self.into()
+    }
+
+    fn value(self) -> Value {
+        Value::Whole(self.into())
+    }
+}
+
 /// Passes a value that lies in `range`, and otherwise refuses `key`. NaN lies in none.
-pub fn within<T: PartialOrd + Display + fmt::Debug>(
-    key: &str,
-    value: T,
-    range: RangeInclusive<T>,
-) -> Result<T, SceneError> {
+pub fn within<T: Number>(key: &str, value: T, range: RangeInclusive<T>) -> Result<T, SceneError> {
     if range.contains(&value) {
         return Ok(value);
     }
-    let (low, high) = range.into_inner();
-    // Debug writes 1e300 as such, where Display would write all of its digits.
-    let reason = tf!("must be from {low} to {high}, not {value:?}");
-    Err(SceneError::new(key, reason))
+    let [low, high] = [range.start(), range.end()].map(|end| end.limit());
+    Err(SceneError::new(key, Cause::OutOfRange { low, high, value: value.value() }))
 }

@@ -2,7 +2,7 @@
 
 use crate::drive::Coefficients;
 use crate::gray::Weights;
-use crate::scene::{Family, MatrixChoice, Method, Polarity, Scan};
+use crate::scene::{Family, MatrixChoice, Polarity, Scan};
 use crate::{Cycle, Design};
 
 /// What the textbook formulas say of a scene. They assume an orthogonal matrix.
@@ -48,7 +48,7 @@ impl Cycle {
         let (row_v, column_v) = (peaks[0] * design.row_v, peaks[1] * design.column_v);
 
         let halves = self.timeline.halves();
-        let is_shifted = scene.addressing.method == Method::Iapt;
+        let is_shifted = scene.addressing.method.is_level_shifted();
         // Without reversal, rows may reach further one way than the other.
         let reach = |sign: f64| matrix.rows().flatten().fold(0.0, |far, e| (e * sign).max(far));
         let (up, down): (f64, f64) = (reach(1.0), reach(-1.0));

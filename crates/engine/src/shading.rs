@@ -1,13 +1,31 @@
 //! How a cycle makes its shades, and what its amplitudes trade against each other.
 
 use crate::gray::Under;
+use crate::sentence::sentences;
 use crate::{Cycle, Matrix};
 
 /// One trip through all select vectors. A bilevel cycle has one, and a gray method may have many.
 #[derive(Clone, Copy)]
 pub struct Pass<'a>(&'a crate::gray::Pass);
 
+sentences! {
+    /// What sets a pass apart from the others of its cycle. Numbers count from 1, and bits from 0.
+    pub enum PassRole {
+        Bit { bit: u32 } => "bit {bit}",
+        Frame { number: usize } => "frame {number}",
+        Part { number: usize } => "part {number}",
+        Rotation { number: usize } => "rotation {number}",
+        FirstHalf => "first half",
+        SecondHalf => "second half",
+    }
+}
+
 impl<'a> Pass<'a> {
+    /// What [`Self::name`] says, as a value. None for a cycle's only pass.
+    pub fn role(&self) -> Option<&'a PassRole> {
+        self.0.role.as_ref()
+    }
+
     /// For people, such as "bit 2" or "frame 3". Empty for a cycle's only pass.
     pub fn name(&self) -> &'a str {
         &self.0.name

@@ -8,7 +8,7 @@ use std::sync::OnceLock;
 use crate::drive::{Coefficients, Energies};
 use crate::gray::Programme;
 use crate::grouping::Grouping;
-use crate::scene::Method;
+
 use crate::swing::Swing;
 use crate::{Cycle, Design, Matrix, Scene, SceneError};
 
@@ -82,7 +82,7 @@ impl Subgroup {
         let programme = &self.programme;
         let Coefficients { a, b, c } = Energies::new(programme, 1).at(programme, 0);
         let lines = self.lines() as f64;
-        let is_shifted = self.scene.addressing.method == Method::Iapt;
+        let is_shifted = self.scene.addressing.method.is_level_shifted();
         let swing = Swing::new(programme, is_shifted, programme.carries_dc());
         (Coefficients { a: a * lines, b: b * lines, c }, swing)
     }

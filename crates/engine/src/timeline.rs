@@ -4,7 +4,7 @@ use crate::error::absent;
 use crate::gray::{Nesting, Programme};
 use crate::limits::within;
 use crate::scene::{MatrixChoice, Polarity, Scan, Scene};
-use crate::{SceneError, limits};
+use crate::{Cause, Offer, SceneError, limits};
 
 pub(crate) struct Timeline {
     pub subgroups: usize,
@@ -32,7 +32,7 @@ impl Timeline {
         let addressing = &scene.addressing;
         let scan = addressing.scan.unwrap_or_default();
         if scan != Scan::Rotating {
-            absent(ROTATE_EVERY, &addressing.rotate_every, t!("needs the `rotating` scan"))?;
+            absent(ROTATE_EVERY, &addressing.rotate_every, Cause::OnlyForRotatingScan)?;
         }
         let subgroups = scene.panel.rows.div_ceil(programme.select().lines());
         let patterns = programme.select().patterns();
@@ -70,21 +70,7 @@ impl Timeline {
         if passes <= fitting {
             return Ok(());
         }
-        let each = if passes > 1 { tf!(" in each of {passes} passes") } else { String::new() };
-        let twice = if halves == 2 { t!(", in both polarities,") } else { "" };
-        let reason = match frame * passes * halves {
-            slots if slots > most_slots => tf!(
-                "{subgroups} subgroups with {patterns} patterns each{each}{twice} make a cycle of \
-                 {slots} slots, and the limit is {most_slots}"
-            ),
-            _ => tf!(
-                "{} rows with {patterns} patterns{each} make {} products for a column, and the \
-                 limit is {}",
-                subgroups * lines,
-                frame * passes * lines,
-                limits::PRODUCTS
-            ),
-        };
+
         // Passes come one to a step between shades, or one to a bit.
         let shades = match programme.shades {
             _ if fitting == 0 || programme.passes[0].feed.is_analog() => None,
@@ -92,20 +78,20 @@ impl Timeline {
             shades if shades.ilog2() as usize == self.passes => Some(1 << fitting),
             _ => None,
         };
-        let refuse = |key: &str, words: &str, change: &dyn Fn(&mut Scene)| {
-            Err(SceneError::new(key, &reason).or_try(scene, words, change))
+        let refuse = |key: &str, offer: Offer, change: &dyn Fn(&mut Scene)| {
+            Err(SceneError::new(key, self.excess(lines)).or_try(scene, offer, change))
         };
         match (shades, scene.addressing.order, &scene.addressing.matrix) {
-            (Some(count), ..) => refuse("gray.shades", &tf!("{count} shades"), &|nearest| {
-                nearest.gray.shades = Some(count);
-            }),
-            (_, Some(_), _) => {
-                refuse("addressing.order", t!("the same without this key"), &|nearest| {
-                    nearest.addressing.order = None;
+            (Some(count), ..) => {
+                refuse("gray.shades", Offer::Shades { shades: count }, &|nearest| {
+                    nearest.gray.shades = Some(count);
                 })
             }
+            (_, Some(_), _) => refuse("addressing.order", Offer::WithoutKey, &|nearest| {
+                nearest.addressing.order = None;
+            }),
             (.., Some(MatrixChoice::Own(_))) => {
-                refuse("addressing.matrix", t!("the default matrix"), &|nearest| {
+                refuse("addressing.matrix", Offer::DefaultMatrix, &|nearest| {
                     nearest.addressing.lines = Some(lines as usize);
                     nearest.addressing.matrix = None;
                     nearest.addressing.edits.clear();
@@ -120,10 +106,39 @@ impl Timeline {
                     (frame >> (lines - fewer)) * passes * halves <= most_slots
                 };
                 let fewer = (1..=lines).rev().step_by(step).skip(1).find(fits).unwrap_or(1);
-                refuse("addressing.lines", &tf!("{fewer} lines"), &|nearest| {
+                refuse("addressing.lines", Offer::Lines { lines: fewer as usize }, &|nearest| {
                     nearest.addressing.lines = Some(fewer as usize);
                 })
             }
+        }
+    }
+
+    /// Which limit a cycle that is too long exceeds.
+    fn excess(&self, lines: u64) -> Cause {
+        let [subgroups, patterns, passes, halves] =
+            [self.subgroups, self.patterns, self.passes, self.halves()].map(|count| count as u64);
+        let slots = subgroups * patterns * passes * halves;
+        let limit = limits::SLOTS as u64;
+        if slots > limit {
+            return match (passes, halves) {
+                (1, 1) => Cause::TooManySlots { subgroups, patterns, slots, limit },
+                (1, _) => Cause::TooManySlotsReversed { subgroups, patterns, slots, limit },
+                (_, 1) => Cause::TooManySlotsInPasses { subgroups, patterns, passes, slots, limit },
+                _ => Cause::TooManySlotsInPassesReversed {
+                    subgroups,
+                    patterns,
+                    passes,
+                    slots,
+                    limit,
+                },
+            };
+        }
+        let rows = subgroups * lines;
+        let products = rows * patterns * passes;
+        let limit = limits::PRODUCTS as u64;
+        match passes {
+            1 => Cause::TooManyProducts { rows, patterns, products, limit },
+            _ => Cause::TooManyProductsInPasses { rows, patterns, passes, products, limit },
         }
     }
 

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use crate::scene::Method;
 use crate::tft::ActiveMatrix;
 use crate::{Bitmap, Cycle, Scene, SceneError};
 
@@ -41,10 +40,11 @@ macro_rules! either {
 impl Waveforms {
     /// Checks a scene and prepares its waveforms.
     pub fn new(scene: &Scene) -> Result<Self, SceneError> {
-        Ok(match scene.addressing.method {
-            Method::Tft => Self::Active(Arc::new(ActiveMatrix::new(scene)?)),
-            _ => Self::Passive(Arc::new(Cycle::new(scene)?)),
-        })
+        if scene.addressing.method.is_active() {
+            Ok(Self::Active(Arc::new(ActiveMatrix::new(scene)?)))
+        } else {
+            Ok(Self::Passive(Arc::new(Cycle::new(scene)?)))
+        }
     }
 
     /// The scene that they play.

@@ -1,5 +1,7 @@
 //! Cuts a line of a table into cells, whatever separates them.
 
+use orthoscan_words::t;
+
 use super::{FileError, quote};
 
 /// A comma between digits is a decimal one if something else separates the cells. Empty cells are
@@ -51,5 +53,7 @@ pub(super) fn refuse_failed_cells(text: &str) -> Result<(), FileError> {
     let failure = marked.find_map(|(number, line)| {
         FAILURES.into_iter().find(|failure| line.contains(failure)).map(|it| (number, it))
     });
-    failure.map_or(Ok(()), |(line, it)| Err(tf!("line {line}: {} is not a number", quote(it))))
+    failure.map_or(Ok(()), |(line, it)| {
+        Err(t!("line {line}: {word} is not a number", line, word = quote(it)))
+    })
 }

@@ -5,10 +5,12 @@ use std::sync::Arc;
 use orthoscan_engine::Glass;
 use orthoscan_engine::limits;
 use orthoscan_engine::scene::Scene;
+use orthoscan_words::t;
+use orthoscan_words::units::fixed;
 
 use super::cells::{cells, placed_cells, refuse_failed_cells};
 use super::text::{number, plain};
-use super::{FileError, quote};
+use super::{FileError, quote, wording};
 
 /// How far a digitised point may stray past no light or all of it.
 const SLACK: f64 = 0.1;
@@ -95,23 +97,25 @@ impl MeasuredCurve {
             std::mem::swap(&mut volts, &mut light);
         }
         if volts.says(&["peak"], &["vpp", "pp"]) {
-            return Err(t!("the volts are marked as peak values, but a curve needs rms").into());
+            return Err(t!("the volts are marked as peak values, but a curve needs rms"));
         }
         let is_absolute =
             !light.is_percent() && light.says(&["lumin"], &["cd", "lx", "lux", "nits"]);
         let full = match (light.peak(), light.is_percent()) {
             (peak, _) if is_absolute && peak > 1.0 + SLACK => peak,
             (peak, true) if peak <= 1.0 + SLACK => {
-                return Err(tf!(
-                    "the transmission is marked as percent, but reaches only {peak:.2}; take out \
-                     the % if these are fractions"
+                return Err(t!(
+                    "the transmission is marked as percent, but reaches only {peak}; take out \
+                     the % if these are fractions",
+                    peak = fixed(peak, 2)
                 ));
             }
             (peak, false) if peak <= 1.0 + SLACK => 1.0,
             (peak, false) if peak < 10.0 => {
-                return Err(tf!(
-                    "the transmission reaches {peak:.2}, which is no fraction and hardly a \
-                     percentage; scale it to 1 or to 100"
+                return Err(t!(
+                    "the transmission reaches {peak}, which is no fraction and hardly a \
+                     percentage; scale it to 1 or to 100",
+                    peak = fixed(peak, 2)
                 ));
             }
             _ => 100.0,
@@ -120,10 +124,10 @@ impl MeasuredCurve {
         let mut points = Vec::new();
         for (&volts, &light) in volts.values.iter().zip(&light.values) {
             if !(-SLACK..=1.0 + SLACK).contains(&(light / full)) {
-                return Err(tf!("a transmission of {light} is outside 0 to {full}"));
+                return Err(t!("a transmission of {light} is outside 0 to {full}", light, full));
             }
             if volts / unit_v < -SLACK {
-                return Err(tf!("{volts} is no rms voltage, which cannot be negative"));
+                return Err(t!("{volts} is no rms voltage, which cannot be negative", volts));
             }
             points.push([(volts / unit_v).max(0.0), (light / full).clamp(0.0, 1.0)]);
         }
@@ -132,19 +136,19 @@ impl MeasuredCurve {
             [same[0][0], same.iter().map(|point| point[1]).sum::<f64>() / same.len() as f64]
         };
         let points: Vec<[f64; 2]> = points.chunk_by(|a, b| a[0] == b[0]).map(mean).collect();
-        let glass = Glass::measured(&points).map_err(|error| error.reason().to_owned())?;
+        let glass = Glass::measured(&points).map_err(|error| wording::reason(&error))?;
         let [threshold_v, saturation_v] = [glass.threshold_v(), glass.saturation_v()];
-        let note = tf!(
-            "{} points, with volts in the {} column and light as {}. It switches from \
-             {threshold_v:.2} to {saturation_v:.2} V.",
-            points.len(),
-            if is_swapped { t!("second") } else { t!("first") },
-            match full {
-                1.0 => t!("a fraction"),
-                _ if is_absolute => t!("a share of its peak"),
-                _ => t!("percent"),
-            },
+        let scale = match full {
+            1.0 => Scale::Fraction,
+            _ if is_absolute => Scale::Peak,
+            _ => Scale::Percent,
+        };
+        let switching = t!(
+            "It switches from {low} to {high} V.",
+            low = fixed(threshold_v, 2),
+            high = fixed(saturation_v, 2)
         );
+        let note = format!("{} {switching}", how_read(points.len(), is_swapped, scale));
         Ok(Self { points, note, threshold_v })
     }
 
@@ -155,6 +159,38 @@ impl MeasuredCurve {
         cell.threshold_v = None;
         cell.steepness = None;
         scene.panel.threshold_v.get_or_insert((1e3 * self.threshold_v).round().max(10.0) / 1e3);
+    }
+}
+
+/// What the column of light is measured in.
+enum Scale {
+    Fraction,
+    Peak,
+    Percent,
+}
+
+fn how_read(points: usize, is_swapped: bool, scale: Scale) -> String {
+    match (is_swapped, scale) {
+        (false, Scale::Fraction) => {
+            t!("{points} points, with volts in the first column and light as a fraction.", points)
+        }
+        (false, Scale::Peak) => t!(
+            "{points} points, with volts in the first column and light as a share of its peak.",
+            points
+        ),
+        (false, Scale::Percent) => {
+            t!("{points} points, with volts in the first column and light as percent.", points)
+        }
+        (true, Scale::Fraction) => {
+            t!("{points} points, with volts in the second column and light as a fraction.", points)
+        }
+        (true, Scale::Peak) => t!(
+            "{points} points, with volts in the second column and light as a share of its peak.",
+            points
+        ),
+        (true, Scale::Percent) => {
+            t!("{points} points, with volts in the second column and light as percent.", points)
+        }
     }
 }
 
@@ -209,7 +245,7 @@ fn columns(text: &str) -> Result<[Column; 2], FileError> {
             continue;
         }
         if line > 100 * limits::CURVE_POINTS || text.len() > 10_000 {
-            return Err(tf!("line {line} is past the limits for a curve"));
+            return Err(t!("line {line} is past the limits for a curve", line));
         }
         let cells = cells(text.trim_start_matches('#'));
         let read: Vec<_> = cells.iter().map(|cell| quantity(cell)).collect();
@@ -234,20 +270,25 @@ fn columns(text: &str) -> Result<[Column; 2], FileError> {
             ([Some(_), Some(_)], _) if count == 0 || !is_numbered => is_numbered = false,
             ([_], None) if count == 0 => continue,
             (_, None) => {
-                return Err(tf!(
-                    "line {line} has {} numbers, but a curve has two columns, volts and light; \
+                return Err(t!(
+                    "line {line} has {count} numbers, but a curve has two columns, volts and light; \
                      name them in a heading, or with decimal commas separate them by `;`",
-                    read.len()
+                    line,
+                    count = read.len()
                 ));
             }
             (_, Some(word)) if is_table && read[0].is_some() && cells.len() > 1 => {
-                return Err(tf!("line {line}: {} is not a number", quote(word)));
+                return Err(t!("line {line}: {word} is not a number", line, word = quote(word)));
             }
             (_, Some(word)) => {
                 match (count, &cells[..]) {
                     (0, _) => head(&mut columns, &cells),
                     (_, [first, _]) if read[1].is_some() && first.contains(char::is_numeric) => {
-                        return Err(tf!("line {line}: {} is not a number", quote(word)));
+                        return Err(t!(
+                            "line {line}: {word} is not a number",
+                            line,
+                            word = quote(word)
+                        ));
                     }
                     _ => drop(interruption.get_or_insert((line, quote(word)))),
                 }
@@ -255,10 +296,17 @@ fn columns(text: &str) -> Result<[Column; 2], FileError> {
             }
         }
         if let Some((line, word)) = interruption {
-            return Err(tf!("line {line}: {word} is not a pair of numbers, and points follow it"));
+            return Err(t!(
+                "line {line}: {word} is not a pair of numbers, and points follow it",
+                line,
+                word
+            ));
         }
         if count == limits::CURVE_POINTS {
-            return Err(tf!("has more points than the limit of {}", limits::CURVE_POINTS));
+            return Err(t!(
+                "has more points than the limit of {limit}",
+                limit = limits::CURVE_POINTS
+            ));
         }
         for (column, (value, unit)) in
             columns.iter_mut().zip(read[read.len() - 2..].iter().flatten())
@@ -270,7 +318,7 @@ fn columns(text: &str) -> Result<[Column; 2], FileError> {
         }
     }
     match columns[0].values.is_empty() {
-        true => Err(t!("has no line with two numbers, volts and light").into()),
+        true => Err(t!("has no line with two numbers, volts and light")),
         false => Ok(columns),
     }
 }

@@ -3,9 +3,6 @@
 //! A reader takes what is ordinary, and refuses by line what is damaged or could mean two things.
 //! [`export`] writes files for other programs, and [`wording`] words a refused scene for a reader.
 
-#[macro_use]
-mod words;
-
 mod cells;
 mod curve;
 pub mod export;

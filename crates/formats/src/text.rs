@@ -1,19 +1,23 @@
 //! Text as editors and shells save it, and numbers as people write them.
 
 use orthoscan_engine::limits::SCENE_BYTES;
+use orthoscan_words::t;
 
 use super::FileError;
 
 /// Reads UTF-8, UTF-16 with a byte order mark, or else Windows-1252.
 pub fn text(bytes: &[u8]) -> Result<String, FileError> {
     if bytes.len() > SCENE_BYTES {
-        return Err(tf!("is longer than the limit of {} MiB", SCENE_BYTES >> 20));
+        return Err(t!(
+            "is longer than the limit of {limit_mib} MiB",
+            limit_mib = SCENE_BYTES >> 20
+        ));
     }
     let text = match bytes {
         [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes)?,
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes)?,
         _ if bytes.contains(&0) => {
-            return Err(t!("is not text; save it as CSV or plain text").into());
+            return Err(t!("is not text; save it as CSV or plain text"));
         }
         _ => String::from_utf8(bytes.to_vec())
             .unwrap_or_else(|_| bytes.iter().copied().map(windows_1252).collect()),
@@ -25,7 +29,7 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, FileError> {
     let (pairs, rest) = bytes.as_chunks();
     let units: Vec<u16> = pairs.iter().copied().map(unit).collect();
     (String::from_utf16(&units).ok().filter(|_| rest.is_empty()))
-        .ok_or_else(|| t!("is damaged UTF-16 text; save it as UTF-8").to_owned())
+        .ok_or_else(|| t!("is damaged UTF-16 text; save it as UTF-8"))
 }
 
 /// Of its additions to Latin-1, only the dashes can be part of a number.

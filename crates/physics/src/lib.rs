@@ -1,8 +1,5 @@
 //! The physical panel: electrodes that round the waveforms, and a liquid crystal that follows them.
 
-#[macro_use]
-mod words;
-
 pub mod crystal;
 pub mod director;
 pub mod electrodes;

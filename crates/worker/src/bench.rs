@@ -4,7 +4,7 @@ use orthoscan_physics::pace::Pace;
 use orthoscan_physics::{crystal, electrodes};
 use serde::{Deserialize, Serialize};
 
-use crate::{SceneText, Starter, Task, starter};
+use crate::{SceneText, Starter, Task, starter, worded};
 
 pub const TASKS: &[Starter] = &[starter::<SettleBench>, starter::<TracePixel>];
 
@@ -30,7 +30,7 @@ impl Task for SettleBench {
 
     async fn run(self, pace: &Pace) -> Result<SettledBench, String> {
         let cycle = self.0.cycle()?;
-        crystal::check(&cycle).map_err(|error| error.to_string())?;
+        crystal::check(&cycle).map_err(worded)?;
         let settled = crystal::settle(&cycle, pace).await;
         Ok(SettledBench {
             rms_v: settled.rms_v.iter().map(|&rms_v| rms_v as f32).collect(),

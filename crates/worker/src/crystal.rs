@@ -7,11 +7,11 @@ use orthoscan_engine::scene::{Pattern, Picture};
 use orthoscan_physics::crystal::live::{LivePanel, States};
 use orthoscan_physics::crystal::{self, PixelLight};
 use orthoscan_physics::pace::Pace;
-use orthoscan_words::unslotted::t;
+use orthoscan_words::t;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
-use crate::{SceneText, Starter, Task, starter};
+use crate::{SceneText, Starter, Task, starter, worded};
 
 pub const TASKS: &[Starter] = &[
     starter::<SettleCrystal>,
@@ -67,7 +67,7 @@ impl Task for SettleCrystal {
 
     async fn run(self, pace: &Pace) -> Result<SettledCrystal, String> {
         let cycle = self.0.cycle()?;
-        crystal::check(&cycle).map_err(|error| error.to_string())?;
+        crystal::check(&cycle).map_err(worded)?;
         let mut scene = cycle.scene().clone();
         let settled = match scene.drive.gain {
             Some(_) => crystal::settle(&cycle, pace).await,
@@ -180,12 +180,11 @@ impl Task for Start {
                 if is_colour { Picture::colour([(); 3].map(|()| blank())) } else { blank() };
             scene.drive.picture_change = None;
         }
-        let cycle = Cycle::new(&scene).map_err(|error| error.to_string())?;
+        let cycle = Cycle::new(&scene).map_err(worded)?;
         if self.is_blank && !shares.is_empty() {
             shares = crystal::shares(&cycle, pace).await;
         }
-        let mut live =
-            LivePanel::new(&cycle, shares, pace).await.map_err(|error| error.to_string())?;
+        let mut live = LivePanel::new(&cycle, shares, pace).await.map_err(worded)?;
         LIVE.take().into_iter().for_each(|before| live.inherit(before));
         LIVE.set(Some(live));
         Ok(())
@@ -230,7 +229,7 @@ impl Task for Advance {
 
     async fn run(self, pace: &Pace) -> Result<PanelImage, String> {
         let mut borrowed = Borrowed(LIVE.take());
-        let live = borrowed.0.as_mut().ok_or(t!("no panel has been loaded"))?;
+        let live = borrowed.0.as_mut().ok_or_else(|| t!("no panel has been loaded"))?;
         (live.pixels_per_s, live.offset_v) = (self.pixels_per_s, self.offset_v);
         let (played_s, light) = match self.span {
             Span::Through(slot) => (live.play_through(slot, pace).await, live.instant()),
@@ -289,7 +288,7 @@ impl Task for Race {
 
     async fn run(self, pace: &Pace) -> Result<ByteBuf, String> {
         let states = States::new(&self.scene.cycle()?, pace).await;
-        let mut states = states.map_err(|error| error.to_string())?;
+        let mut states = states.map_err(worded)?;
         match self.is_plain {
             true => states.step_plainly(self.slots),
             false => (0..self.slots).for_each(|_| states.step()),

@@ -4,7 +4,7 @@ use orthoscan_physics::director::{Experiment, Material, Recording, Resolution, S
 use orthoscan_physics::pace::Pace;
 use serde::{Deserialize, Serialize};
 
-use crate::{SceneText, Starter, Task, starter};
+use crate::{SceneText, Starter, Task, starter, worded};
 
 pub const TASKS: &[Starter] = &[starter::<SolveStaticCurve>, starter::<Record>];
 
@@ -16,7 +16,7 @@ impl Task for SolveStaticCurve {
     type Output = StaticCurve;
 
     async fn run(self, pace: &Pace) -> Result<StaticCurve, String> {
-        StaticCurve::new(&self.0, pace).await.map_err(|error| error.to_string())
+        StaticCurve::new(&self.0, pace).await.map_err(worded)
     }
 }
 
@@ -41,6 +41,6 @@ impl Task for Record {
         let waves: Vec<Wave> = self.pixels.iter().map(wave).collect();
         let recordings =
             Recording::record(&self.material, &waves, self.experiment, Resolution::default(), pace);
-        recordings.await.map_err(|error| error.to_string())
+        recordings.await.map_err(worded)
     }
 }

@@ -6,7 +6,7 @@ use orthoscan_physics::electrodes::{check, delay_slots, rms_v, waveform_v};
 use orthoscan_physics::pace::Pace;
 use serde::{Deserialize, Serialize};
 
-use crate::{SceneText, Starter, Task, starter};
+use crate::{SceneText, Starter, Task, starter, worded};
 
 pub const TASKS: &[Starter] =
     &[starter::<SolveElectrodes>, starter::<Edges>, starter::<Patterns>, starter::<GrayScale>];
@@ -19,7 +19,7 @@ const LEAST_V: f64 = 1e-9;
 
 fn solvable(scene: &SceneText) -> Result<Cycle, String> {
     let cycle = scene.cycle()?;
-    check(&cycle).map_err(|error| error.to_string())?;
+    check(&cycle).map_err(worded)?;
     Ok(cycle)
 }
 
@@ -154,7 +154,7 @@ impl Task for Patterns {
     type Output = Uniformity;
 
     async fn run(self, pace: &Pace) -> Result<Uniformity, String> {
-        studies::uniformity(&self.0.scene()?, pace).await.map_err(|error| error.to_string())
+        studies::uniformity(&self.0.scene()?, pace).await.map_err(worded)
     }
 }
 
@@ -165,6 +165,6 @@ impl Task for GrayScale {
     type Output = Vec<Shade>;
 
     async fn run(self, pace: &Pace) -> Result<Vec<Shade>, String> {
-        studies::gray_scale(&self.0.scene()?, pace).await.map_err(|error| error.to_string())
+        studies::gray_scale(&self.0.scene()?, pace).await.map_err(worded)
     }
 }

@@ -12,9 +12,10 @@ pub mod sweeps;
 use std::any::type_name;
 use std::pin::Pin;
 
-use orthoscan_engine::{Cycle, Scene};
+use orthoscan_engine::{Cycle, Scene, SceneError};
+use orthoscan_formats::wording;
 use orthoscan_physics::pace::Pace;
-use orthoscan_words::unslotted::t;
+use orthoscan_words::t;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
@@ -27,8 +28,6 @@ const TASKS: &[&[Starter]] = &[
     sweeps::TASKS,
     bench::TASKS,
 ];
-
-const GARBLED: &str = t!("the page and its worker do not match; reload the page");
 
 /// A question for the worker. Its module's `TASKS` must list it.
 pub trait Task: Serialize + DeserializeOwned + 'static {
@@ -50,12 +49,17 @@ impl From<&Scene> for SceneText {
 
 impl SceneText {
     pub fn scene(&self) -> Result<Scene, String> {
-        Scene::from_json(&self.0).map_err(|error| error.to_string())
+        Scene::from_json(&self.0).map_err(worded)
     }
 
     pub fn cycle(&self) -> Result<Cycle, String> {
-        Cycle::new(&self.scene()?).map_err(|error| error.to_string())
+        Cycle::new(&self.scene()?).map_err(worded)
     }
+}
+
+/// A refusal as the message that the page shows.
+fn worded(error: SceneError) -> String {
+    wording::refusal(&error)
 }
 
 /// A task under way, which ends in the bytes of its answer.
@@ -79,5 +83,6 @@ pub fn question<T: Task>(task: &T) -> Vec<u8> {
 }
 
 pub fn answer<T: Task>(bytes: &[u8]) -> Result<T::Output, String> {
-    postcard::from_bytes(bytes).unwrap_or_else(|_| Err(GARBLED.to_owned()))
+    postcard::from_bytes(bytes)
+        .unwrap_or_else(|_| Err(t!("the page and its worker do not match; reload the page")))
 }

@@ -4,7 +4,7 @@ use orthoscan_physics::pace::Pace;
 use orthoscan_studies::papers::{self, Finding};
 use serde::{Deserialize, Serialize};
 
-use crate::{Starter, Task, starter};
+use crate::{Starter, Task, starter, worded};
 
 pub const TASKS: &[Starter] = &[starter::<Recompute>];
 
@@ -16,6 +16,6 @@ impl Task for Recompute {
     type Output = Finding;
 
     async fn run(self, pace: &Pace) -> Result<Finding, String> {
-        papers::recompute(&self.0, pace).await.map_err(|error| error.to_string())
+        papers::recompute(&self.0, pace).await.map_err(worded)
     }
 }

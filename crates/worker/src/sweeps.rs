@@ -4,7 +4,7 @@ use orthoscan_physics::pace::Pace;
 use orthoscan_physics::sweeps;
 use serde::{Deserialize, Serialize};
 
-use crate::{SceneText, Starter, Task, starter};
+use crate::{SceneText, Starter, Task, starter, worded};
 
 pub const TASKS: &[Starter] = &[starter::<TuneContrast>];
 
@@ -30,8 +30,7 @@ impl Task for TuneContrast {
 
     async fn run(self, pace: &Pace) -> Result<ContrastPoint, String> {
         let tuned = sweeps::tuned(&self.scene.scene()?, pace).await;
-        let sweeps::Tuned { contrast, bright, row_v, .. } =
-            tuned.map_err(|error| error.to_string())?;
+        let sweeps::Tuned { contrast, bright, row_v, .. } = tuned.map_err(worded)?;
         Ok(ContrastPoint { curve: self.curve, position: self.position, contrast, bright, row_v })
     }
 }

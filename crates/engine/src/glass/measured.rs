@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::limits;
+use crate::{Cause, SceneError, limits};
 
 /// The shares of its change at which a cell is at threshold and at saturation, as the default glass is.
 const ENDS: [f64; 2] = [0.05, 0.95];
@@ -21,10 +21,11 @@ pub(crate) struct Measured {
 }
 
 impl Measured {
-    pub fn check(points: &[[f64; 2]]) -> Result<(), String> {
-        let most = limits::CURVE_POINTS;
-        if !(2..=most).contains(&points.len()) {
-            return Err(tf!("has {} points, and needs from 2 to {most}", points.len()));
+    pub fn check(points: &[[f64; 2]]) -> Result<(), SceneError> {
+        let refuse = |cause: Cause| Err(SceneError::new("panel.cell.curve", cause));
+        let limit = limits::CURVE_POINTS;
+        if !(2..=limit).contains(&points.len()) {
+            return refuse(Cause::CurvePointsOutOfRange { points: points.len(), limit });
         }
         let mut before_v = -1.0;
         for (number, &[volts, light]) in (1..).zip(points) {
@@ -32,18 +33,15 @@ impl Measured {
                 || volts < before_v + 1e-9
                 || !(0.0..=1.0).contains(&light)
             {
-                return Err(tf!(
-                    "point {number} must have more volts than the one before, from 0 to {MOST_V}, \
-                     and light from 0 to 1"
-                ));
+                return refuse(Cause::BadCurvePoint { number, limit_v: MOST_V });
             }
             before_v = volts;
         }
         let [first, last] = extremes(points);
-        match (points[first][1] - points[last][1]).abs() < LEAST_CHANGE {
-            true => Err(t!("is flat: its light does not change with the voltage").into()),
-            false => Ok(()),
+        if (points[first][1] - points[last][1]).abs() < LEAST_CHANGE {
+            return refuse(Cause::FlatCurve);
         }
+        Ok(())
     }
 
     /// The points must have been checked.

@@ -60,7 +60,7 @@ impl Glass {
 
     /// The glass of a measured curve, given as `panel.cell.curve` takes it.
     pub fn measured(points: &[[f64; 2]]) -> Result<Self, SceneError> {
-        Measured::check(points).map_err(|reason| SceneError::new("panel.cell.curve", reason))?;
+        Measured::check(points)?;
         let curve = Measured::new(Arc::new(points.to_vec()));
         let [threshold_v, saturation_v] = curve.span_v;
         Ok(Self { threshold_v, saturation_v, floor: curve.floor, shape: Shape::Measured(curve) })

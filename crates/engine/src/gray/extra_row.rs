@@ -13,10 +13,10 @@ use crate::levels::listed;
 use crate::math::dot;
 use crate::matrix::{self, Matrix, sign};
 use crate::scene::{Family, MatrixChoice};
-use crate::{SceneError, limits};
+use crate::{Cause, Note, Offer, SceneError, limits};
 
 pub(super) const EXTRA_ROW: Definition = Definition {
-    title: t!("Amplitude, extra row"),
+    title: "Amplitude, extra row",
     shades: Shades::UpTo(limits::SHADES),
     needs_product_sum: true,
     keys: &["correction", "gamma"],
@@ -34,7 +34,7 @@ fn programme(request: &Request) -> Result<Programme, SceneError> {
         is_even: request.scene.gray.gamma.is_none(),
         correction: f64::from(request.scene.gray.correction != Some(false)),
     };
-    let pass = Pass { carriers: Arc::new(carriers), ..Pass::new(String::new(), &select, feed) };
+    let pass = Pass { carriers: Arc::new(carriers), ..Pass::new(None, &select, feed) };
     let (count, amplitudes) = (lines as f64, [Some(1), None]);
     let weights = match request.scene.addressing.family() {
         // The imaginary row has a slot to itself, in which its data reach sqrt(L).
@@ -63,12 +63,13 @@ fn carriers(request: &Request) -> Result<Matrix, SceneError> {
             // A constant row is orthogonal to any that are free of dc (Patent, eq. 14).
             let real = matrix::choose(request.scene, lines)?;
             if real.carries_dc() {
-                let reason =
-                    tf!("needs {} rows for {lines} lines, with the imaginary row first", lines + 1);
-                let error = SceneError::new("addressing.matrix", reason);
-                return Err(error.or_try(request.scene, "`am-split`", |nearest| {
-                    nearest.gray.method = GrayMethod::AmSplit
-                }));
+                let cause = Cause::NoImaginaryRow { rows: lines + 1, lines };
+                let error = SceneError::new("addressing.matrix", cause);
+                return Err(error.or_try(
+                    request.scene,
+                    Offer::Choice { name: "am-split" },
+                    |nearest| nearest.gray.method = GrayMethod::AmSplit,
+                ));
             }
             let size = (dot(real.row(0), real.row(0)) / real.patterns() as f64).sqrt();
             Matrix::from_fn(lines + 1, real.patterns(), |row, k| {
@@ -77,7 +78,7 @@ fn carriers(request: &Request) -> Result<Matrix, SceneError> {
         }
         _ => {
             let all = matrix::choose(request.scene, lines + 1)
-                .map_err(|error| error.with_note(t!("the imaginary row counts as a line")))?;
+                .map_err(|error| error.with_note(Note::ImaginaryRowCounts))?;
             Matrix::from_fn(lines + 1, all.patterns(), |row, k| all.row((row + 1) % (lines + 1))[k])
         }
     };

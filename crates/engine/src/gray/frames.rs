@@ -2,10 +2,10 @@
 
 use super::feed::Lit;
 use super::{Definition, Pass, Programme, Request, Shades};
-use crate::{SceneError, limits};
+use crate::{PassRole, SceneError, limits};
 
 pub(super) const FRAMES: Definition = Definition {
-    title: t!("Frame modulation"),
+    title: "Frame modulation",
     shades: Shades::UpTo(limits::TIMED_SHADES),
     needs_product_sum: false,
     keys: &["phase_shift"],
@@ -20,7 +20,7 @@ fn programme(request: &Request) -> Result<Programme, SceneError> {
         let is_lit = move |shade: u16, row: usize, column: usize| {
             (frame + shift * (row + column)) * usize::from(shade) % frames < usize::from(shade)
         };
-        Pass::new(tf!("frame {}", frame + 1), &select, Lit(is_lit))
+        Pass::new(Some(PassRole::Frame { number: frame + 1 }), &select, Lit(is_lit))
     };
     Ok(Programme::new(request.shades, (0..frames).map(frame).collect()))
 }

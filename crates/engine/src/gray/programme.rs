@@ -3,12 +3,15 @@
 use std::sync::{Arc, OnceLock};
 
 use super::Feed;
+use crate::PassRole;
 use crate::grouping::Grouping;
 use crate::matrix::Matrix;
 
 /// One trip through all select vectors.
 pub(crate) struct Pass {
-    /// For people, such as "bit 2". Empty for the only pass.
+    /// None for the only pass.
+    pub role: Option<PassRole>,
+    /// The role in English.
     pub name: String,
     /// What the selected rows carry, in units of Vr: one row for each line.
     pub select: Arc<Matrix>,
@@ -35,9 +38,10 @@ impl From<Matrix> for Select {
 
 impl Pass {
     /// A pass at unit weights, in which each line's data multiply its own select row.
-    pub fn new(name: String, select: &Select, feed: impl Feed + 'static) -> Self {
+    pub fn new(role: Option<PassRole>, select: &Select, feed: impl Feed + 'static) -> Self {
         Self {
-            name,
+            name: role.as_ref().map(PassRole::to_string).unwrap_or_default(),
+            role,
             select: select.matrix.clone(),
             carriers: select.matrix.clone(),
             full_scale: select.full_scale,

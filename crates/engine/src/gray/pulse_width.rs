@@ -2,10 +2,10 @@
 
 use super::feed::Lit;
 use super::{Definition, Nesting, Pass, Programme, Request, Shades};
-use crate::{SceneError, limits};
+use crate::{PassRole, SceneError, limits};
 
 pub(super) const PULSE_WIDTH: Definition = Definition {
-    title: t!("Pulse width"),
+    title: "Pulse width",
     shades: Shades::UpTo(limits::TIMED_SHADES),
     needs_product_sum: false,
     keys: &[],
@@ -15,7 +15,11 @@ pub(super) const PULSE_WIDTH: Definition = Definition {
 fn programme(request: &Request) -> Result<Programme, SceneError> {
     let (select, parts) = (request.select()?, request.shades as u16 - 1);
     let part = |part: u16| {
-        Pass::new(tf!("part {}", part + 1), &select, Lit(move |shade, _, _| shade > part))
+        Pass::new(
+            Some(PassRole::Part { number: usize::from(part) + 1 }),
+            &select,
+            Lit(move |shade, _, _| shade > part),
+        )
     };
     let passes = (0..parts).map(part).collect();
     Ok(Programme {

@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use super::{GrayMethod, Programme, Select, Shades};
-use crate::grouping::Grouping;
+use crate::grouping::{Grouping, or_without_vote};
 use crate::limits::within;
 use crate::matrix;
-use crate::scene::{Method, Scene};
+use crate::scene::Scene;
+use crate::{Cause, Offer, Value};
 use crate::{Glass, SceneError, limits};
 
 const DEFAULT_SHADES: usize = 8;
@@ -20,13 +21,11 @@ pub(crate) struct Request<'a> {
 impl Programme {
     pub fn for_scene(scene: &Scene) -> Result<Self, SceneError> {
         let definition = scene.gray.method.definition();
-        if definition.needs_product_sum && scene.addressing.method == Method::Hat {
-            let reason =
-                t!("needs the whole product sum on its columns, and `hat` keeps only a vote");
-            return Err(SceneError::new("gray.method", reason).or_try(scene, "`mla`", |nearest| {
-                nearest.addressing.method = Method::Mla;
-                nearest.addressing.column_levels = None;
-            }));
+        if definition.needs_product_sum && scene.addressing.method.has_column_vote() {
+            return Err(or_without_vote(
+                SceneError::new("gray.method", Cause::NeedsProductSum),
+                scene,
+            ));
         }
         let request = Request::new(scene)?;
         let mut programme = (definition.programme)(&request)?;
@@ -40,22 +39,18 @@ impl<'a> Request<'a> {
     pub fn new(scene: &'a Scene) -> Result<Self, SceneError> {
         let (gray, definition) = (&scene.gray, scene.gray.method.definition());
         if let Some(key) = gray.options().find(|key| !gray.method.takes(key)) {
-            let readers = GrayMethod::ALL.iter().filter(|method| method.takes(key));
-            let readers: Vec<String> =
-                readers.map(|method| method.title().to_ascii_lowercase()).collect();
-            let reason = tf!("applies only to {}", readers.join(t!(" and to ")));
-            return Err(SceneError::new(format!("gray.{key}"), reason).or_try(
+            let readers = GrayMethod::ALL.iter().copied().filter(|method| method.takes(key));
+            let cause =
+                Cause::OnlyForGrayMethods { methods: Value::GrayMethods(readers.collect()) };
+            return Err(SceneError::new(format!("gray.{key}"), cause).or_try(
                 scene,
-                t!("the same without this key"),
+                Offer::WithoutKey,
                 |nearest| nearest.gray.keep_options(|key| gray.method.takes(key)),
             ));
         }
-        let (least, most, rule) = match definition.shades {
-            Shades::UpTo(2) => (2, 2, t!("2 where `gray.method` is `none`").to_owned()),
-            Shades::UpTo(most) => (2, most, format!("from 2 to {most}")),
-            Shades::Bits(least, most) => {
-                (least, most, tf!("a power of two from {least} to {most}"))
-            }
+        let (least, most) = match definition.shades {
+            Shades::UpTo(most) => (2, most),
+            Shades::Bits(least, most) => (least, most),
         };
         let implied = (gray.layout.map(|layout| layout.shades()))
             .or(gray.field_volts.as_ref().map(|fields| 1 << fields.len().min(16)));
@@ -65,8 +60,13 @@ impl<'a> Request<'a> {
             (count, Shades::UpTo(_)) => count,
         };
         if nearest != shades {
-            let error = SceneError::new("gray.shades", tf!("must be {rule}, not {shades}"));
-            return Err(error.or_try(scene, &tf!("{nearest} shades"), |scene| {
+            let cause = match definition.shades {
+                Shades::UpTo(2) => Cause::ShadesWithoutGray { shades },
+                Shades::UpTo(limit) => Cause::ShadesOutOfRange { limit, shades },
+                Shades::Bits(low, high) => Cause::ShadesNotPowerOfTwo { low, high, shades },
+            };
+            let error = SceneError::new("gray.shades", cause);
+            return Err(error.or_try(scene, Offer::Shades { shades: nearest }, |scene| {
                 scene.gray.shades = Some(nearest)
             }));
         }

@@ -10,10 +10,10 @@ use super::{Definition, Feed, Nesting, Pass, Programme, Request, Shades, Under, 
 use crate::levels::listed;
 use crate::math::dot;
 use crate::scene::Spacing;
-use crate::{SceneError, limits};
+use crate::{PassRole, SceneError, limits};
 
 pub(super) const SPLIT: Definition = Definition {
-    title: t!("Amplitude, split"),
+    title: "Amplitude, split",
     shades: Shades::UpTo(limits::SHADES),
     needs_product_sum: true,
     keys: &["spacing", "correction", "gamma"],
@@ -24,13 +24,13 @@ fn programme(request: &Request) -> Result<Programme, SceneError> {
     let (select, gray) = (request.select()?, &request.scene.gray);
     let values = request.values(select.matrix.lines())?;
     let correction = f64::from(gray.correction != Some(false));
-    let pass = |(name, side): (&str, f64)| {
+    let pass = |(role, side): (PassRole, f64)| {
         let table: Vec<f64> =
             values.iter().map(|d| d + side * correction * (1.0 - d * d).sqrt()).collect();
         let span = table.iter().fold((0.0, 0.0), |(low, high), &d| (d.min(low), d.max(high)));
-        Pass::new(name.to_owned(), &select, Table { table, span })
+        Pass::new(Some(role), &select, Table { table, span })
     };
-    let passes = [(t!("first half"), 1.0), (t!("second half"), -1.0)].map(pass).into();
+    let passes = [(PassRole::FirstHalf, 1.0), (PassRole::SecondHalf, -1.0)].map(pass).into();
     Ok(Programme {
         nesting: match gray.spacing.unwrap_or_default() {
             Spacing::Adjacent => Nesting::Select,

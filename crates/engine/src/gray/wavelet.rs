@@ -9,13 +9,13 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::{Definition, Feed, Pass, Programme, Request, Shades, Source, Under, Weights};
-use crate::SceneError;
 use crate::math::dot;
 use crate::matrix::{self, Matrix, sign};
 use crate::scene::{Family, MatrixChoice};
+use crate::{Cause, Offer, PassRole, SceneError};
 
 pub(super) const WAVELET: Definition = Definition {
-    title: t!("Wavelets"),
+    title: "Wavelets",
     shades: Shades::Bits(8, 128),
     needs_product_sum: true,
     keys: &["layout"],
@@ -185,9 +185,9 @@ fn programme(request: &Request) -> Result<Programme, SceneError> {
         let riders = Riders(
             wavelets.iter().map(|wavelet| (line_of(wavelet), wavelet.bit - unused)).collect(),
         );
-        let name = if lines == 1 { String::new() } else { tf!("rotation {}", turn + 1) };
+        let role = (lines > 1).then_some(PassRole::Rotation { number: turn + 1 });
         let select = Matrix::from_fn(lines, patterns, carried).into();
-        Pass { carriers: carriers.clone(), full_scale: 1.0, ..Pass::new(name, &select, riders) }
+        Pass { carriers: carriers.clone(), full_scale: 1.0, ..Pass::new(role, &select, riders) }
     };
     let passes: Vec<Pass> = (0..lines).map(rotation).collect();
 
@@ -213,54 +213,38 @@ fn layout(request: &Request) -> Result<(Layout, usize), SceneError> {
         .as_ref()
         .is_none_or(|matrix| *matrix == MatrixChoice::Named(Family::Hadamard));
     if !is_default || addressing.order.is_some() || !addressing.edits.is_empty() {
-        let error = SceneError::new(
-            "addressing.matrix",
-            t!("wavelets bring their own matrix, which `gray.layout` picks"),
-        );
-        return Err(error.or_try(
-            scene,
-            t!("the same without `matrix`, `order` and `edits`"),
-            |nearest| {
-                (nearest.addressing.matrix, nearest.addressing.order) = (None, None);
-                nearest.addressing.edits.clear();
-            },
-        ));
+        let error = SceneError::new("addressing.matrix", Cause::WaveletsBringMatrix);
+        return Err(error
+            .or_try(scene, Offer::WithoutMatrixKeys, |nearest| nearest.addressing.reset_matrix()));
     }
     let lines = match (addressing.lines, scene.gray.layout) {
         (None, Some(layout)) if !addressing.method.is_line_by_line() => layout.lines(),
         _ => matrix::lines(scene, 0)?,
     };
-    let with_lines = |reason: String, wanted: usize| {
+    let with_lines = |cause: Cause, wanted: usize| {
         let lines = if wanted <= scene.panel.rows { wanted } else { 1 };
-        let error = SceneError::new("addressing.lines", reason);
-        error.or_try(scene, &format!("`lines` at {lines}"), |nearest| {
+        let error = SceneError::new("addressing.lines", cause);
+        error.or_try(scene, Offer::LinesKey { lines }, |nearest| {
             nearest.addressing.lines = Some(lines)
         })
     };
     let Some(layout) = scene.gray.layout.or(Layout::default_for(lines, shades)) else {
-        return Err(with_lines(
-            tf!("wavelets are laid out on 1 line or on 3 to 7, not {lines}"),
-            lines.clamp(3, 7),
-        ));
+        return Err(with_lines(Cause::NoLayoutForLines { lines }, lines.clamp(3, 7)));
     };
     if lines > scene.panel.rows || ![1, layout.lines()].contains(&lines) {
-        let (own, rows) = (layout.lines(), scene.panel.rows);
+        let needed = layout.lines();
         return Err(with_lines(
-            tf!(
-                "this layout needs 1 line, or {own} on a panel that has them; there are {lines} of {rows}"
-            ),
-            own,
+            Cause::LayoutNeedsLines { needed, lines, rows: scene.panel.rows },
+            needed,
         ));
     }
     if shades > layout.shades() {
         let most = layout.shades();
-        let error = SceneError::new(
-            "gray.shades",
-            tf!("this layout makes at most {most} shades, not {shades}"),
-        );
-        return Err(
-            error.or_try(scene, &tf!("{most} shades"), |nearest| nearest.gray.shades = Some(most))
-        );
+        let error =
+            SceneError::new("gray.shades", Cause::TooManyShadesForLayout { limit: most, shades });
+        return Err(error.or_try(scene, Offer::Shades { shades: most }, |nearest| {
+            nearest.gray.shades = Some(most)
+        }));
     }
     Ok((layout, lines))
 }

@@ -3,14 +3,14 @@
 
 use super::{Definition, Feed, Pass, Programme, Request, Shades, Source, Under, Weights};
 use crate::matrix::sign;
-use crate::{SceneError, limits};
+use crate::{PassRole, SceneError, limits};
 
 pub(super) const SELECT_WEIGHTED: Definition =
-    weighted(t!("Select-weighted"), |request| programme(request, 4.0, 1.0));
+    weighted("Select-weighted", |request| programme(request, 4.0, 1.0));
 pub(super) const DATA_WEIGHTED: Definition =
-    weighted(t!("Data-weighted"), |request| programme(request, 1.0, 4.0));
+    weighted("Data-weighted", |request| programme(request, 1.0, 4.0));
 pub(super) const SUCCESSIVE: Definition =
-    weighted(t!("Successive approximation"), |request| programme(request, 2.0, 2.0));
+    weighted("Successive approximation", |request| programme(request, 2.0, 2.0));
 
 const fn weighted(
     title: &'static str,
@@ -36,7 +36,7 @@ fn programme(
     let pass = |bit: u32| Pass {
         row_weight: weight(row_growth, bit),
         column_weight: weight(column_growth, bit),
-        ..Pass::new(tf!("bit {bit}"), &select, BitPlane(bit))
+        ..Pass::new(Some(PassRole::Bit { bit }), &select, BitPlane(bit))
     };
     // The mean of a geometric series (Energy, eqs. 2 and 13).
     let mean = |growth: f64| match growth {

@@ -5,7 +5,7 @@ use super::{Matrix, hadamard, sign};
 use crate::error::absent;
 use crate::limits::within;
 use crate::scene::{Addressing, Edit, Family, MatrixChoice, Method, Scene};
-use crate::{SceneError, limits};
+use crate::{Cause, Offer, SceneError, Value, limits};
 
 const DEFAULT_LINES: usize = 3;
 const MATRIX: &str = "addressing.matrix";
@@ -16,30 +16,39 @@ const ORDER: &str = "addressing.order";
 pub(crate) fn lines(scene: &Scene, imaginary: usize) -> Result<usize, SceneError> {
     let (addressing, rows) = (&scene.addressing, scene.panel.rows);
     if addressing.method.is_line_by_line() {
-        let reason = t!("`apt` and `iapt` select one row at a time, so remove this key");
+        let cause = || Cause::OnlyForSeveralLines;
         // The default may be written out, as a script that fills in every key would.
         let is_chosen = |matrix: &&MatrixChoice| **matrix != MatrixChoice::Named(Family::Hadamard);
-        absent(LINES, &addressing.lines.filter(|&lines| lines != 1), reason)
-            .and(absent(MATRIX, &addressing.matrix.as_ref().filter(is_chosen), reason))
-            .and(absent(ORDER, &addressing.order, reason))
-            .and(absent("addressing.edits", &addressing.edits.first(), reason))
+        absent(LINES, &addressing.lines.filter(|&lines| lines != 1), cause())
+            .and(absent(MATRIX, &addressing.matrix.as_ref().filter(is_chosen), cause()))
+            .and(absent(ORDER, &addressing.order, cause()))
+            .and(absent("addressing.edits", &addressing.edits.first(), cause()))
             .map_err(|error| {
-                error.or_try(scene, "`mla`", |nearest| nearest.addressing.method = Method::Mla)
+                error.or_try(scene, Offer::Choice { name: "mla" }, |nearest| {
+                    nearest.addressing.method = Method::Mla
+                })
             })?;
         return Ok(1);
     }
-    let (lines, key, verb) = match (addressing.lines, &addressing.matrix) {
+    let (lines, key, cause) = match (addressing.lines, &addressing.matrix) {
         (None, Some(MatrixChoice::Own(own))) => {
-            (own.len().saturating_sub(imaginary), MATRIX, t!("have"))
+            let lines = own.len().saturating_sub(imaginary);
+            (lines, MATRIX, Cause::MatrixRowsOutOfRange { rows, lines })
         }
-        (lines, _) => (lines.unwrap_or(DEFAULT_LINES.min(rows)), LINES, t!("be")),
+        (lines, _) => {
+            let lines = lines.unwrap_or(DEFAULT_LINES.min(rows));
+            (lines, LINES, Cause::LinesOutOfRange { rows, lines })
+        }
     };
     if !(1..=rows).contains(&lines) {
-        let reason = tf!("must {verb} from 1 to the panel's {rows} rows, not {lines}");
-        let (error, wanted) = (SceneError::new(key, reason), lines.clamp(1, rows));
-        return Err(error.or_try(scene, &format!("`lines` at {wanted}"), |nearest| {
-            nearest.addressing.lines = Some(wanted);
-        }));
+        let wanted = lines.clamp(1, rows);
+        return Err(SceneError::new(key, cause).or_try(
+            scene,
+            Offer::LinesKey { lines: wanted },
+            |nearest| {
+                nearest.addressing.lines = Some(wanted);
+            },
+        ));
     }
     Ok(lines)
 }
@@ -49,7 +58,7 @@ pub(crate) fn choose(scene: &Scene, lines: usize) -> Result<Matrix, SceneError> 
     let addressing = &scene.addressing;
     match &addressing.matrix {
         Some(MatrixChoice::Own(rows)) => {
-            absent(ORDER, &addressing.order, t!("your own matrix has the order that you gave it"))?;
+            absent(ORDER, &addressing.order, Cause::OrderOfOwnMatrix)?;
             own(rows, lines)
         }
         _ => named(scene, lines),
@@ -58,8 +67,10 @@ pub(crate) fn choose(scene: &Scene, lines: usize) -> Result<Matrix, SceneError> 
 
 pub(crate) fn edit(matrix: &mut Matrix, addressing: &Addressing) -> Result<(), SceneError> {
     if addressing.edits.len() > limits::EDITS {
-        let reason = tf!("has more entries than the limit of {}", limits::EDITS);
-        return Err(SceneError::new("addressing.edits", reason));
+        return Err(SceneError::new(
+            "addressing.edits",
+            Cause::TooManyEntries { limit: limits::EDITS },
+        ));
     }
     for (index, edit) in addressing.edits.iter().enumerate() {
         apply(*edit, matrix, &format!("addressing.edits[{index}]"))?;
@@ -70,15 +81,14 @@ pub(crate) fn edit(matrix: &mut Matrix, addressing: &Addressing) -> Result<(), S
 fn named(scene: &Scene, lines: usize) -> Result<Matrix, SceneError> {
     let (family, asked) = (scene.addressing.family().unwrap_or_default(), scene.addressing.order);
     let fixed_order = |order: usize| {
-        let reason = tf!("this matrix has {order} columns for {lines} lines; remove this key");
-        absent(ORDER, &asked.filter(|&asked| asked != order), &reason).map(|()| order)
+        absent(ORDER, &asked.filter(|&asked| asked != order), Cause::OrderFixed { order, lines })
+            .map(|()| order)
     };
-    let at_most = |most: usize, why: &str| {
-        let reason = tf!("{why}, so the limit is {most} lines, not {lines}");
-        absent(LINES, &(lines > most).then_some(()), &reason).map_err(|error| {
+    let at_most = |most: usize, cause: Cause| {
+        absent(LINES, &(lines > most).then_some(()), cause).map_err(|error| {
             // An imaginary row takes one of the lines.
             let wanted = scene.addressing.lines.map_or(most, |real| real + most - lines);
-            error.or_try(scene, &tf!("{wanted} lines"), |nearest| {
+            error.or_try(scene, Offer::Lines { lines: wanted }, |nearest| {
                 nearest.addressing.lines = Some(wanted);
             })
         })
@@ -107,12 +117,13 @@ fn named(scene: &Scene, lines: usize) -> Result<Matrix, SceneError> {
             })
         }
         Family::Rademacher => {
-            at_most(limits::RADEMACHER_LINES, t!("Rademacher's matrix has 2^L columns"))?;
+            let limit = limits::RADEMACHER_LINES;
+            at_most(limit, Cause::TooManyRademacherLines { limit, lines })?;
             Matrix::from_fn(lines, fixed_order(1 << lines)?, |line, k| sign(k >> line & 1 == 1))
         }
         Family::Block => Matrix::from_fn(lines, fixed_order(lines)?, |line, k| (line == k).into()),
         Family::ReviewC => {
-            at_most(4, t!("matrix C has four rows"))?;
+            at_most(4, Cause::TooManyMatrixCLines { limit: 4, lines })?;
             Matrix::from_fn(lines, fixed_order(4)?, |line, k| sign(line == k))
         }
     })
@@ -132,27 +143,37 @@ fn order(
 ) -> Result<usize, SceneError> {
     let from = within(ORDER, asked.unwrap_or(least), least..=limits::ORDER)?;
     let next = (from..limits::ORDER).find(|&order| exists(order)).unwrap_or(limits::ORDER);
-    let reason = tf!("this matrix is not built in order {from}; the next order is {next}");
-    absent(ORDER, &asked.filter(|&asked| asked != next), &reason).map(|()| next)
+    absent(ORDER, &asked.filter(|&asked| asked != next), Cause::OrderNotBuilt { order: from, next })
+        .map(|()| next)
 }
 
 fn own(rows: &[Vec<f64>], lines: usize) -> Result<Matrix, SceneError> {
-    let refuse = |reason: String| Err(SceneError::new(MATRIX, reason));
+    let refuse = |cause: Cause| Err(SceneError::new(MATRIX, cause));
     if rows.len() < lines {
-        return refuse(tf!("has {} rows, fewer than the {lines} of `lines`", rows.len()));
+        return refuse(Cause::TooFewMatrixRows { rows: rows.len(), lines });
     }
     let patterns = rows[0].len();
     if !(1..=limits::ORDER).contains(&patterns) {
-        return refuse(tf!("must have from 1 to {} columns, not {patterns}", limits::ORDER));
+        return refuse(Cause::MatrixColumnsOutOfRange { limit: limits::ORDER, columns: patterns });
     }
     for (number, row) in (1..).zip(rows) {
         if row.len() != patterns {
-            return refuse(tf!("row {number} has {} entries, but row 1 has {patterns}", row.len()));
+            return refuse(Cause::RaggedMatrix {
+                row: number,
+                entries: row.len(),
+                first: patterns,
+            });
         }
         let peak = row.iter().map(|entry| entry.abs()).max_by(f64::total_cmp).unwrap_or(0.0);
-        within(MATRIX, peak, limits::ROW_PEAK).map_err(|error| {
-            SceneError::new(MATRIX, tf!("the largest magnitude in row {number} {}", error.reason()))
-        })?;
+        if !limits::ROW_PEAK.contains(&peak) {
+            let (low, high) = limits::ROW_PEAK.into_inner();
+            return refuse(Cause::RowPeakOutOfRange {
+                row: number,
+                low,
+                high,
+                peak: Value::Real(peak),
+            });
+        }
     }
     let mut kept: Vec<&Vec<f64>> = rows.iter().collect();
     let constant = rows.iter().position(|row| row.iter().all(|&entry| entry == row[0]));
@@ -164,25 +185,19 @@ fn own(rows: &[Vec<f64>], lines: usize) -> Result<Matrix, SceneError> {
 
 fn apply(edit: Edit, matrix: &mut Matrix, key: &str) -> Result<(), SceneError> {
     let (lines, patterns) = (matrix.lines(), matrix.patterns());
-    let index = |noun: &str, number: usize, count: usize| {
-        within(key, number, 1..=count)
-            .map(|number| number - 1)
-            .map_err(|error| SceneError::new(key, format!("the {noun} {}", error.reason())))
+    let index = |number: usize, count: usize, cause: Cause| {
+        (1..=count).contains(&number).then(|| number - 1).ok_or_else(|| SceneError::new(key, cause))
     };
-    let row = |number| {
-        index(t!("row"), number, lines).map(|line| (0..patterns).map(move |k| line * patterns + k))
-    };
-    let column = |number| {
-        index(t!("column"), number, patterns)
-            .map(|k| (0..lines).map(move |line| line * patterns + k))
-    };
+    let line = |number| index(number, lines, Cause::EditRowOutOfRange { limit: lines, number });
+    let pattern =
+        |number| index(number, patterns, Cause::EditColumnOutOfRange { limit: patterns, number });
+    let row = |number| line(number).map(|line| (0..patterns).map(move |k| line * patterns + k));
+    let column = |number| pattern(number).map(|k| (0..lines).map(move |line| line * patterns + k));
     let entries = &mut matrix.entries;
     // Subtracting from zero keeps an entry of 0 from becoming -0.
     let mut negate = |at: usize| entries[at] = 0.0 - entries[at];
     match edit {
-        Edit::Flip([r, c]) => {
-            negate(index(t!("row"), r, lines)? * patterns + index(t!("column"), c, patterns)?)
-        }
+        Edit::Flip([r, c]) => negate(line(r)? * patterns + pattern(c)?),
         Edit::NegateRow(r) => row(r)?.for_each(negate),
         Edit::NegateColumn(c) => column(c)?.for_each(negate),
         Edit::SwapRows([a, b]) => row(a)?.zip(row(b)?).for_each(|(a, b)| entries.swap(a, b)),

@@ -3,8 +3,8 @@
 mod pattern;
 mod text;
 
-use crate::SceneError;
 use crate::scene::Picture;
+use crate::{Cause, SceneError};
 
 /// A shade for every pixel: 0 is OFF and G - 1 is ON. Indices count from 0.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -26,16 +26,13 @@ impl Bitmap {
     pub(crate) fn new(picture: &Picture, sheet: Sheet, key: &str) -> Result<Self, SceneError> {
         match picture {
             Picture::Shades(rows) => Self::from_rows(rows, sheet)
-                .map_err(|reason| SceneError::new(format!("{key}.shades"), reason)),
+                .map_err(|cause| SceneError::new(format!("{key}.shades"), cause)),
             Picture::Colour(planes) => {
                 let plane = |name: &str, plane: &Picture| match (
                     format!("{key}.{name}"),
                     plane.is_colour(),
                 ) {
-                    (key, true) => Err(SceneError::new(
-                        key,
-                        t!("is one colour's plane, so it cannot be in colour itself"),
-                    )),
+                    (key, true) => Err(SceneError::new(key, Cause::PlaneInColour)),
                     (key, false) => Self::new(plane, sheet, &key),
                 };
                 let planes = [
@@ -54,7 +51,7 @@ impl Bitmap {
                 Ok(Self::from_fn(sheet, |row, column| pattern::shade(*name, sheet, row, column, 0)))
             }
             Picture::Text(words) => text::draw(words, sheet)
-                .map_err(|reason| SceneError::new(format!("{key}.text"), reason)),
+                .map_err(|cause| SceneError::new(format!("{key}.text"), cause)),
         }
     }
 
@@ -76,22 +73,18 @@ impl Bitmap {
         self.columns
     }
 
-    fn from_rows(given: &[Vec<u16>], sheet: Sheet) -> Result<Self, String> {
+    fn from_rows(given: &[Vec<u16>], sheet: Sheet) -> Result<Self, Cause> {
         let Sheet { rows, columns, on } = sheet;
         if given.len() != rows {
-            return Err(tf!("has {} rows, but `panel.rows` is {rows}", given.len()));
+            return Err(Cause::PictureRowsMismatch { found: given.len(), rows });
         }
         for (number, row) in (1..).zip(given) {
             if row.len() != columns {
                 let found = row.len();
-                return Err(tf!(
-                    "row {number} has {found} shades, but `panel.columns` is {columns}"
-                ));
+                return Err(Cause::PictureColumnsMismatch { row: number, found, columns });
             }
-            if let Some((column, shade)) = (1..).zip(row).find(|&(_, &shade)| shade > on) {
-                return Err(tf!(
-                    "row {number}, column {column} is {shade}, but shades run from 0 to {on}"
-                ));
+            if let Some((column, &shade)) = (1..).zip(row).find(|&(_, &shade)| shade > on) {
+                return Err(Cause::ShadeOutOfRange { row: number, column, shade, limit: on });
             }
         }
         Ok(Self { columns, shades: given.concat() })

@@ -10,15 +10,15 @@ use embedded_graphics::primitives::Rectangle;
 use embedded_graphics::text::{Alignment, Text};
 
 use super::{Bitmap, Sheet};
-use crate::limits;
+use crate::{Cause, Value, limits};
 
-pub(super) fn draw(text: &str, sheet: Sheet) -> Result<Bitmap, String> {
+pub(super) fn draw(text: &str, sheet: Sheet) -> Result<Bitmap, Cause> {
     if text.chars().count() > limits::TEXT_CHARACTERS {
-        return Err(tf!("is longer than the limit of {} characters", limits::TEXT_CHARACTERS));
+        return Err(Cause::TooManyCharacters { limit: limits::TEXT_CHARACTERS });
     }
     let text = &typewritten(text);
     if let Some(missing) = text.chars().find(|&letter| !has_glyph(letter)) {
-        return Err(tf!("the panel's font has Latin-1 letters only, and no {missing:?}"));
+        return Err(Cause::NoGlyph { letter: Value::Letter(missing) });
     }
     // Text that is cut off is set flush left, or a long word would push the others off the panel.
     let (ink, scale) = largest_fit(text, sheet.rows, sheet.columns)

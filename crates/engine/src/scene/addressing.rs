@@ -7,6 +7,8 @@ use serde::de::value::{SeqAccessDeserializer, StrDeserializer};
 use serde::de::{self, Deserializer, SeqAccess, Visitor};
 use serde::{Deserialize, Serialize};
 
+use super::Method;
+
 /// Which rows are selected when, and with what.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
@@ -55,9 +57,15 @@ impl Addressing {
         match self.matrix {
             Some(MatrixChoice::Named(family)) => Some(family),
             Some(MatrixChoice::Own(_)) => None,
-            None if self.method == Method::Hat => Some(Family::Rademacher),
-            None => Some(Family::Hadamard),
+            None => Some(self.method.default_family()),
         }
+    }
+
+    /// Goes back to the method's default matrix.
+    pub(crate) fn reset_matrix(&mut self) {
+        self.matrix = None;
+        self.order = None;
+        self.edits.clear();
     }
 
     /// A method with all of its choices at their defaults.
@@ -75,31 +83,6 @@ impl Addressing {
             decay_ms: None,
             tft: None,
         }
-    }
-}
-
-/// A scanning method.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Method {
-    /// Alt-Pleshko: one row at a time.
-    Apt,
-    /// Improved Alt-Pleshko: the same pixel voltages from six levels of one sign.
-    Iapt,
-    /// Multi-line addressing: L rows at a time carry the columns of an orthogonal matrix.
-    Mla,
-    /// Hybrid addressing: as multi-line, but the column takes a vote among 2, 3 or 4 levels.
-    Hat,
-    /// An active matrix, with a transistor and a capacitor in each pixel.
-    Tft,
-}
-
-impl Method {
-    /// Whether the method selects one row at a time, and so has no matrix to choose.
-    pub fn is_line_by_line(self) -> bool {
-        matches!(self, Self::Apt | Self::Iapt | Self::Tft)
     }
 }
 
@@ -147,7 +130,7 @@ impl<'de> Deserialize<'de> for MatrixChoice {
             type Value = MatrixChoice;
 
             fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.write_str(t!("a matrix's name or an array of rows"))
+                f.write_str("a matrix's name or an array of rows")
             }
 
             fn visit_str<E: de::Error>(self, name: &str) -> Result<MatrixChoice, E> {

@@ -12,14 +12,15 @@ mod tft;
 
 use serde::{Deserialize, Serialize};
 
-pub use addressing::{Addressing, Edit, Family, MatrixChoice, Method, Scan};
+pub use addressing::{Addressing, Edit, Family, MatrixChoice, Scan};
 pub use gray::{Gray, Spacing};
 pub use physical::{Cell, Electrodes, Preset};
 pub use picture::{Pattern, Picture, Planes};
 pub use tft::*;
 
 pub use crate::gray::{GrayMethod, Layout};
-use crate::{SceneError, limits};
+pub use crate::method::Method;
+use crate::{Cause, SceneError, limits};
 
 /// The newest format that this release reads.
 const VERSION: u32 = 1;
@@ -74,13 +75,11 @@ impl Scene {
     }
 
     pub(crate) fn check_title(&self) -> Result<(), SceneError> {
-        let most = limits::TITLE_CHARACTERS;
-        match self.title.as_ref().is_some_and(|title| title.chars().count() > most) {
-            true => {
-                Err(SceneError::new("title", tf!("is longer than the limit of {most} characters")))
-            }
-            false => Ok(()),
+        let limit = limits::TITLE_CHARACTERS;
+        if self.title.as_ref().is_some_and(|title| title.chars().count() > limit) {
+            return Err(SceneError::new("title", Cause::TooManyCharacters { limit }));
         }
+        Ok(())
     }
 
     /// The format's JSON Schema.

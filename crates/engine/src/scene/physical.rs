@@ -69,8 +69,7 @@ impl Cell {
         for (key, value, range) in keys {
             value.map(|value| within(key, value, range)).transpose()?;
         }
-        let curve = self.curve.as_ref().map_or(Ok(()), |points| Measured::check(points));
-        curve.map_err(|reason| SceneError::new("panel.cell.curve", reason))
+        self.curve.as_ref().map_or(Ok(()), |points| Measured::check(points))
     }
 
     /// Kelvins above the 25 °C at which the other values hold.
@@ -103,7 +102,7 @@ impl<'de> Deserialize<'de> for Cell {
             type Value = Cell;
 
             fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.write_str(t!("a preset's name or an object"))
+                f.write_str("a preset's name or an object")
             }
 
             fn visit_str<E: de::Error>(self, name: &str) -> Result<Cell, E> {
@@ -147,7 +146,7 @@ impl Electrodes {
         Self { driver_ohms, row_ohms, column_ohms, pixel_pf }
     }
 
-    pub(crate) fn check(&self) -> Result<(), crate::SceneError> {
+    pub(crate) fn check(&self) -> Result<(), SceneError> {
         within("panel.electrodes.driver_ohms", self.driver_ohms, limits::OHMS)?;
         within("panel.electrodes.row_ohms", self.row_ohms, limits::OHMS)?;
         within("panel.electrodes.column_ohms", self.column_ohms, limits::OHMS)?;

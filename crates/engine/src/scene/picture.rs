@@ -118,9 +118,9 @@ impl TryFrom<PictureKeys> for Picture {
             (None, None, None, [Some(red), Some(green), Some(blue)]) => {
                 Ok(Self::colour([red, green, blue]))
             }
-            _ => Err(t!(
-                "needs exactly one of `shades`, `pattern` and `text`, or all of `red`, `green` and `blue`"
-            )),
+            _ => Err(
+                "needs exactly one of `shades`, `pattern` and `text`, or all of `red`, `green` and `blue`",
+            ),
         }
     }
 }

@@ -9,25 +9,22 @@ use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::error::Category;
 
 use super::{Scene, VERSION};
-use crate::{SceneError, limits};
+use crate::{Cause, SceneError, limits};
 
 /// Serde names Rust's types and terms. The author of a scene knows only JSON's.
 const PLAIN_WORDS: &[(&str, &str)] = &[
-    ("expected usize", t!("expected a whole number, 0 or more")),
-    ("expected u32", t!("expected a whole number, 0 or more")),
-    ("expected u16", t!("expected a shade: a whole number from 0")),
-    ("expected f64", t!("expected a number")),
-    ("expected a sequence", t!("expected an array")),
-    ("invalid type: sequence", t!("invalid type: array")),
-    ("invalid type: map", t!("invalid type: object")),
-    ("floating point `", t!("decimal number `")),
-    ("expected unit", t!("expected this name alone, in quotes and without braces")),
-    (" field `", t!(" key `")),
-    ("unknown variant", t!("unknown value")),
-    (
-        "unit variant, expected newtype variant",
-        t!("a name alone, expected an object with its value"),
-    ),
+    ("expected usize", "expected a whole number, 0 or more"),
+    ("expected u32", "expected a whole number, 0 or more"),
+    ("expected u16", "expected a shade: a whole number from 0"),
+    ("expected f64", "expected a number"),
+    ("expected a sequence", "expected an array"),
+    ("invalid type: sequence", "invalid type: array"),
+    ("invalid type: map", "invalid type: object"),
+    ("floating point `", "decimal number `"),
+    ("expected unit", "expected this name alone, in quotes and without braces"),
+    (" field `", " key `"),
+    ("unknown variant", "unknown value"),
+    ("unit variant, expected newtype variant", "a name alone, expected an object with its value"),
 ];
 
 /// A message quotes the input, which may be megabytes long.
@@ -40,12 +37,12 @@ impl Scene {
     #[inline]
     pub fn from_json(text: &str) -> Result<Self, SceneError> {
         if text.len() > limits::SCENE_BYTES {
-            let reason = tf!("is longer than the limit of {} MiB", limits::SCENE_BYTES >> 20);
-            return Err(SceneError::new("scene", reason));
+            let cause = Cause::TooManyBytes { limit_mib: limits::SCENE_BYTES >> 20 };
+            return Err(SceneError::new("scene", cause));
         }
         let text = text.trim_start_matches('\u{feff}');
         if !text.trim_start().starts_with('{') {
-            return Err(SceneError::new("scene", t!("must be a JSON object, starting with `{`")));
+            return Err(SceneError::new("scene", Cause::NotAnObject { opening: '{' }));
         }
 
         // The version comes first: a later format's new keys are not the fault to report.
@@ -55,8 +52,10 @@ impl Scene {
         }
         let Versioned { version } = parse(text, not_json)?;
         if version != VERSION {
-            let reason = tf!("this release reads version {VERSION}, not version {version}");
-            return Err(SceneError::new("version", reason));
+            return Err(SceneError::new(
+                "version",
+                Cause::UnknownVersion { newest: VERSION, version },
+            ));
         }
         parse(text, wrong_shape)
     }
@@ -73,7 +72,7 @@ pub(super) fn object<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
         type Value = T;
 
         fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            f.write_str(t!("an object"))
+            f.write_str("an object")
         }
 
         fn visit_map<A: MapAccess<'de>>(self, keys: A) -> Result<T, A::Error> {
@@ -96,25 +95,26 @@ pub(super) fn optional_object<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
 }
 
 /// Words what the parser calls a syntax error, given the path to it.
-type Wording = fn(&str, &str) -> String;
+type Wording = fn(&str, &str) -> Cause;
 
-fn not_json(_path: &str, complaint: &str) -> String {
-    tf!("is not valid JSON: {complaint}")
+fn not_json(_path: &str, complaint: &str) -> Cause {
+    Cause::NotJson { complaint: complaint.to_owned() }
 }
 
 /// In text that is known to be JSON, a syntax error means a value of the wrong shape.
-fn wrong_shape(path: &str, complaint: &str) -> String {
+fn wrong_shape(path: &str, complaint: &str) -> Cause {
     let expected = match path {
         "drive.polarity" => {
-            t!("expected a name in quotes, or an object with the one key `every_lines`")
+            "expected a name in quotes, or an object with the one key `every_lines`"
         }
-        _ if path.starts_with("addressing.edits") => t!("expected an object with exactly one key"),
-        _ => t!("expected a name in quotes"),
+        _ if path.starts_with("addressing.edits") => "expected an object with exactly one key",
+        _ => "expected a name in quotes",
     };
-    complaint
+    let complaint = complaint
         .replace("expected value", expected)
         .replace("key must be a string", expected)
-        .replace("trailing characters", t!("too many entries, expected an array of length 2"))
+        .replace("trailing characters", "too many entries, expected an array of length 2");
+    Cause::WrongShape { complaint }
 }
 
 fn parse<'de, T: Deserialize<'de>>(text: &'de str, syntax: Wording) -> Result<T, SceneError> {
@@ -130,12 +130,15 @@ fn reword(path: &str, error: &serde_json::Error, syntax: Wording) -> SceneError 
         "" => "scene",
         key => key,
     };
-    let reason = match error.classify() {
-        Category::Data => (PLAIN_WORDS.iter())
-            .fold(error.to_string(), |text, (rust, plain)| text.replace(rust, plain)),
+    let cause = match error.classify() {
+        Category::Data => {
+            let complaint = (PLAIN_WORDS.iter())
+                .fold(error.to_string(), |text, (rust, plain)| text.replace(rust, plain));
+            Cause::WrongShape { complaint: shorten(&complaint) }
+        }
         _ => syntax(key, &error.to_string()),
     };
-    SceneError::new(shorten(key), shorten(&reason))
+    SceneError::new(shorten(key), cause)
 }
 
 fn shorten(text: &str) -> String {

@@ -2,8 +2,8 @@
 
 use crate::gray::Request;
 use crate::limits::within;
-use crate::scene::{GrayMethod, Method, Polarity, Scene};
-use crate::{SceneError, limits};
+use crate::scene::{GrayMethod, Polarity, Scene};
+use crate::{Cause, Offer, SceneError, limits};
 
 /// The most that `multi-field` makes.
 const MOST_BITS: u32 = 8;
@@ -30,24 +30,21 @@ const PASSIVE_KEYS: [(&str, Remove); 15] = [
 ];
 
 pub(super) fn keys(scene: &Scene) -> Result<(), SceneError> {
-    if scene.addressing.method != Method::Tft {
-        return Err(SceneError::new("addressing.method", t!("must be `tft` for an active matrix")));
+    if !scene.addressing.method.is_active() {
+        return Err(SceneError::new("addressing.method", Cause::NotActive));
     }
     within("panel.rows", scene.panel.rows, 1..=limits::ELECTRODES)?;
     within("panel.columns", scene.panel.columns, 1..=limits::ELECTRODES)?;
     let mut stripped = scene.clone();
     let found: Vec<_> = PASSIVE_KEYS.iter().filter(|(_, remove)| remove(&mut stripped)).collect();
     if let Some((key, _)) = found.first() {
-        let error = SceneError::new(*key, t!("applies only to passive panels, not to `tft`"));
-        return Err(
-            error.or_try(scene, t!("the same without such keys"), |nearest| *nearest = stripped)
-        );
+        let error = SceneError::new(*key, Cause::OnlyForPassive);
+        return Err(error.or_try(scene, Offer::WithoutPassiveKeys, |nearest| *nearest = stripped));
     }
     if !matches!(scene.gray.method, GrayMethod::None | GrayMethod::MultiField) {
-        let reason = t!("must be `none` or `multi-field` where `addressing.method` is `tft`");
-        return Err(SceneError::new("gray.method", reason).or_try(
+        return Err(SceneError::new("gray.method", Cause::GrayNotForActive).or_try(
             scene,
-            "`multi-field`",
+            Offer::Choice { name: "multi-field" },
             |nearest| {
                 let gray = &mut nearest.gray;
                 gray.method = GrayMethod::MultiField;
@@ -72,8 +69,8 @@ pub(super) fn bits(scene: &Scene) -> Result<(u32, u32), SceneError> {
     if let Some(pairs) = scene.gray.field_volts.as_ref().filter(|_| is_multi_field) {
         let most = MOST_BITS.div_ceil(driver_bits);
         if !(1..=most as usize).contains(&pairs.len()) {
-            let reason = tf!("must have from 1 to {most} pairs, not {}", pairs.len());
-            return Err(SceneError::new("gray.field_volts", reason));
+            let cause = Cause::FieldPairsOutOfRange { limit: most, pairs: pairs.len() };
+            return Err(SceneError::new("gray.field_volts", cause));
         }
         scene.gray.shades.get_or_insert(1 << (pairs.len() as u32 * driver_bits).min(MOST_BITS));
     }

@@ -1,8 +1,8 @@
 //! One pixel's transistor and capacitors, and the gate line that opens it.
 
-use crate::SceneError;
 use crate::limits::within;
 use crate::scene::Scene;
+use crate::{Cause, Offer, SceneError, Value};
 
 /// The gate voltage above which the transistor conducts.
 const TURN_ON_V: f64 = 2.0;
@@ -68,9 +68,9 @@ impl Circuit {
             None => slot_s,
         };
         if gate_s > slot_s * (1.0 + 1e-9) {
-            let reason = tf!("must fit in a slot, which lasts {:.3} µs", slot_s * 1e6);
-            let error = SceneError::new("addressing.tft.gate_us", reason);
-            return Err(error.or_try(scene, t!("a pulse as long as the slot"), |nearest| {
+            let cause = Cause::GatePulseTooLong { slot_us: Value::Rounded(slot_s * 1e6) };
+            let error = SceneError::new("addressing.tft.gate_us", cause);
+            return Err(error.or_try(scene, Offer::WholeSlotPulse, |nearest| {
                 nearest.addressing.tft.get_or_insert_default().gate_us = None;
             }));
         }

@@ -2,9 +2,9 @@
 
 use super::curve::Curve;
 use super::{Circuit, fit};
-use crate::SceneError;
 use crate::limits::within;
 use crate::scene::Scene;
+use crate::{Cause, Offer, SceneError};
 
 const KEY: &str = "gray.field_volts";
 
@@ -72,13 +72,9 @@ fn even(fields: &[Field], curve: &Curve) -> (f64, Vec<Vec<f64>>) {
 
 fn take(fields: &mut [Field], scene: &Scene, given: &[[f64; 2]]) -> Result<(), SceneError> {
     if given.len() != fields.len() {
-        let (needed, found) = (fields.len(), given.len());
-        let reason = tf!("must have a pair for each field, which is {needed}, not {found}");
-        return Err(SceneError::new(KEY, reason).or_try(
-            scene,
-            t!("the same without this key"),
-            |nearest| nearest.gray.field_volts = None,
-        ));
+        let cause = Cause::FieldPairsMismatch { fields: fields.len(), pairs: given.len() };
+        return Err(SceneError::new(KEY, cause)
+            .or_try(scene, Offer::WithoutKey, |nearest| nearest.gray.field_volts = None));
     }
     for (index, (field, pair)) in fields.iter_mut().zip(given).enumerate() {
         let key = format!("{KEY}[{index}]");

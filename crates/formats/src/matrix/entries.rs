@@ -1,6 +1,7 @@
 //! Reads one row's entries, and tells a damaged row from a line of words.
 
 use orthoscan_engine::limits::ORDER;
+use orthoscan_words::t;
 
 use crate::cells::cells;
 use crate::{FileError, number, quote};
@@ -25,7 +26,7 @@ pub(super) fn classify(text: &str) -> Result<Line, FileError> {
     let (label, text) = text.rsplit_once(':').map_or((false, text), |(_, rest)| (true, rest));
     let cells = cells(text);
     if cells.len() > ORDER + 1 {
-        return Err(tf!("has more entries than the limit of {ORDER}"));
+        return Err(t!("has more entries than the limit of {limit}", limit = ORDER));
     }
     let words: Vec<&str> = match cells.len() {
         // Groups of signs or bits in one cell of a spreadsheet.
@@ -36,7 +37,7 @@ pub(super) fn classify(text: &str) -> Result<Line, FileError> {
     let (has_label, words) = (label || is_named, &words[usize::from(is_named)..]);
     // Alone it is a run of two signs, but beside a lone 1 it may be an accountant's −1.
     if words.contains(&"1-") && words.contains(&"1") {
-        return Err(tf!("{} is not a sign or a number", quote("1-")));
+        return Err(t!("{word} is not a sign or a number", word = quote("1-")));
     }
     // Among other numbers, 1000 is a thousand.
     let is_packed = words.iter().all(|word| word.len() > 1 && only(word, "01"))
@@ -51,16 +52,16 @@ pub(super) fn classify(text: &str) -> Result<Line, FileError> {
             let is_sizes = has_label && entries.iter().all(|&entry| entry > 1.0);
             match entries.len() {
                 count if count > ORDER + 1 => {
-                    Err(tf!("has more entries than the limit of {ORDER}"))
+                    Err(t!("has more entries than the limit of {limit}", limit = ORDER))
                 }
                 _ if is_sizes => Ok(Line::Words),
                 0 | 1 => Ok(Line::Words),
                 _ => Ok(Line::Entries(entries)),
             }
         }
-        Some((&"", _)) if 2 * good > words.len() => Err(t!("a cell is empty").into()),
+        Some((&"", _)) if 2 * good > words.len() => Err(t!("a cell is empty")),
         Some((word, _)) if is_damaged(words, &read) => {
-            Err(tf!("{} is not a sign or a number", quote(word)))
+            Err(t!("{word} is not a sign or a number", word = quote(word)))
         }
         Some(_) => Ok(Line::Words),
     }

@@ -6,6 +6,7 @@ mod rows;
 use orthoscan_engine::math::dot;
 use orthoscan_engine::scene::{MatrixChoice, Scene};
 use orthoscan_engine::{Cycle, limits};
+use orthoscan_words::t;
 
 use self::entries::{Line, classify};
 use super::cells::refuse_failed_cells;
@@ -67,18 +68,21 @@ impl OwnMatrix {
         let (matrix, clashes) = (cycle.matrix(), cycle.matrix().clashes());
         let skipped = matrix.rows().zip(&self.rows).position(|(used, own)| used != &own[..]);
         let number = |line: usize| line + 1 + usize::from(skipped.is_some_and(|at| line >= at));
-        let pair = |&(a, b): &(usize, usize)| tf!("{} and {}", number(a), number(b));
-        let pairs: Vec<String> = clashes.iter().take(6).map(pair).collect();
-        let more = match clashes.len() - pairs.len() {
-            0 => String::new(),
-            more => tf!(", and {more} more pairs"),
+        let pair = |&(a, b): &(usize, usize)| {
+            t!("rows {first} and {second}", first = number(a), second = number(b))
         };
-        (!pairs.is_empty()).then(|| {
-            tf!(
-                "rows {}{more} are not orthogonal, which gives crosstalk",
-                pairs.join(t!(", rows "))
-            )
-        })
+        let pairs: Vec<String> = clashes.iter().take(6).map(pair).collect();
+        let more = clashes.len() - pairs.len();
+        let pairs = pairs.join(", ");
+        match more {
+            _ if clashes.is_empty() => None,
+            0 => Some(t!("{pairs} are not orthogonal, which gives crosstalk", pairs)),
+            _ => Some(t!(
+                "{pairs}, and {more} more pairs are not orthogonal, which gives crosstalk",
+                pairs,
+                more
+            )),
+        }
     }
 }
 
@@ -125,7 +129,7 @@ fn table(text: &str) -> Result<Vec<Vec<f64>>, FileError> {
     let (mut rows, mut interruption, mut remarks) = (Vec::<Row>::new(), None, 0);
     refuse_failed_cells(text)?;
     rows::each(text, &mut |line, text| {
-        match classify(text).map_err(|reason| format!("line {line}: {reason}"))? {
+        match classify(text).map_err(|reason| t!("line {line}: {reason}", line, reason))? {
             Line::Blank => {}
             Line::Words if rows.is_empty() || rows.iter().all(|row| row.is_rule) => {
                 rows.clear();
@@ -144,9 +148,11 @@ fn table(text: &str) -> Result<Vec<Vec<f64>>, FileError> {
                         (rows, interruption) = (vec![Row { line, entries, is_rule }], None);
                     }
                     Some((line, words)) => {
-                        return Err(tf!(
+                        return Err(t!(
                             "line {line}: {words} is no row, and more rows follow it; keep one \
-                             matrix in a file"
+                             matrix in a file",
+                            line,
+                            words
                         ));
                     }
                     None => rows.push(Row { line, entries, is_rule }),
@@ -154,16 +160,25 @@ fn table(text: &str) -> Result<Vec<Vec<f64>>, FileError> {
             }
         }
         match rows.len() > limits::ORDER + 3 || remarks > MOST_REMARKS {
-            true => Err(tf!("has more lines than a matrix's limit of {} rows", limits::ORDER)),
+            true => Err(t!(
+                "has more lines than a matrix's limit of {limit} rows",
+                limit = limits::ORDER
+            )),
             false => Ok(()),
         }
     })?;
     strip_frame(&mut rows);
-    let first = rows.first().ok_or(t!("has no rows of signs or numbers"))?;
+    let first = rows.first().ok_or_else(|| t!("has no rows of signs or numbers"))?;
     if let Some(odd) = rows.iter().find(|row| row.entries.len() != first.entries.len()) {
         let [(line, count), (first, wanted)] =
             [odd, first].map(|row| (row.line, row.entries.len()));
-        return Err(tf!("line {line} has {count} entries, but line {first} has {wanted}"));
+        return Err(t!(
+            "line {line} has {count} entries, but line {first} has {wanted}",
+            line,
+            count,
+            first,
+            wanted
+        ));
     }
     Ok(rows.into_iter().map(|row| row.entries).collect())
 }

@@ -1,5 +1,7 @@
 //! Finds the rows in a text: its lines, or what the brackets of MATLAB, NumPy or LaTeX make rows.
 
+use orthoscan_words::t;
+
 use crate::{FileError, number};
 
 /// Gets each row's line and text.
@@ -28,9 +30,10 @@ pub(super) fn each(text: &str, take: &mut Take) -> Result<(), FileError> {
         match opening(line) {
             _ if reader.depth > 0 => reader.bracketed(number, line, take)?,
             Some((before, _)) if has_factor(before) => {
-                return Err(tf!(
+                return Err(t!(
                     "line {number}: take out the factor before the bracket; the drive sets the \
-                     amplitude"
+                     amplitude",
+                    number
                 ));
             }
             Some((_, rest)) => reader.bracketed(number, rest, take)?,
@@ -39,9 +42,10 @@ pub(super) fn each(text: &str, take: &mut Take) -> Result<(), FileError> {
     }
     match reader.depth {
         0 => Ok(()),
-        _ => {
-            Err(tf!("the bracket on line {} is never closed, so the end is missing", reader.opened))
-        }
+        _ => Err(t!(
+            "the bracket on line {line} is never closed, so the end is missing",
+            line = reader.opened
+        )),
     }
 }
 
@@ -99,7 +103,7 @@ fn unbracketed(number: usize, line: &str, take: &mut Take) -> Result<(), FileErr
 
 fn checked(number: usize, row: &str, take: &mut Take) -> Result<(), FileError> {
     match row.len() > LONGEST_ROW {
-        true => Err(tf!("line {number} is longer than any row within the limits")),
+        true => Err(t!("line {number} is longer than any row within the limits", number)),
         false => take(number, row),
     }
 }
@@ -151,9 +155,10 @@ impl Reader {
             None => ["'", ".'", ".T"].iter().any(|mark| rest.starts_with(mark)),
         };
         match is_changed {
-            true => Err(tf!(
+            true => Err(t!(
                 "line {number}: something is done to the matrix after its bracket; write out its \
-                 rows as they are meant"
+                 rows as they are meant",
+                number
             )),
             false => Ok(()),
         }

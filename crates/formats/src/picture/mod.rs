@@ -8,6 +8,7 @@ mod xbm;
 pub use fit::{Fit, Fitting};
 
 use orthoscan_engine::limits;
+use orthoscan_words::t;
 
 use super::FileError;
 
@@ -51,7 +52,10 @@ impl PictureFormat {
     /// within the limits, and the caller decodes them.
     pub fn read(self, bytes: &[u8]) -> Result<Option<Photo>, FileError> {
         if bytes.len() > limits::PICTURE_BYTES {
-            return Err(tf!("is longer than the limit of {} MiB", limits::PICTURE_BYTES >> 20));
+            return Err(t!(
+                "is longer than the limit of {limit_mib} MiB",
+                limit_mib = limits::PICTURE_BYTES >> 20
+            ));
         }
         match self {
             Self::Netpbm => netpbm::read(bytes).map(Some),
@@ -85,12 +89,16 @@ impl Photo {
 fn size(width: u64, height: u64) -> Result<(usize, usize), FileError> {
     let (side, pixels) = (limits::PICTURE_SIDE, limits::PICTURE_PIXELS);
     if width == 0 || height == 0 {
-        return Err(tf!("is {width} × {height} pixels, so it is empty"));
+        return Err(t!("is {width} × {height} pixels, so it is empty", width, height));
     }
     if width.max(height) > side as u64 || width * height > pixels as u64 {
-        return Err(tf!(
-            "is {width} × {height} pixels, and the limit is {side} a side and {} million in all",
-            pixels / 1_000_000
+        return Err(t!(
+            "is {width} × {height} pixels, and the limit is {side} a side and {millions} \
+             million in all",
+            width,
+            height,
+            side,
+            millions = pixels / 1_000_000
         ));
     }
     Ok((width as usize, height as usize))

@@ -1,5 +1,7 @@
 //! PBM, PGM and PPM, plain and raw.
 
+use orthoscan_words::{mark, t, translate};
+
 use super::{Photo, size};
 use crate::FileError;
 
@@ -26,7 +28,7 @@ impl Words<'_> {
         }
     }
 
-    fn digits(&mut self, most: usize, name: &str) -> Result<u64, FileError> {
+    fn digits(&mut self, most: usize, complaint: &'static str) -> Result<u64, FileError> {
         self.skip_gaps();
         let count = self.0.iter().take(most).take_while(|byte| byte.is_ascii_digit()).count();
         let (digits, rest) = self.0.split_at(count);
@@ -34,27 +36,33 @@ impl Words<'_> {
         let add =
             |sum: u64, digit: &u8| sum.saturating_mul(10).saturating_add((digit - b'0').into());
         match (count, rest) {
-            (0, []) => Err(t!("is damaged: its end is missing").into()),
-            (0, _) => Err(tf!("is damaged: {name} is not a whole number")),
+            (0, []) => Err(t!("is damaged: its end is missing")),
+            (0, _) => Err(translate(complaint)),
             _ => Ok(digits.iter().fold(0, add)),
         }
     }
 
-    fn number(&mut self, name: &str) -> Result<u64, FileError> {
-        self.digits(usize::MAX, name)
+    fn number(&mut self, complaint: &'static str) -> Result<u64, FileError> {
+        self.digits(usize::MAX, complaint)
     }
 }
 
 pub(super) fn read(bytes: &[u8]) -> Result<Photo, FileError> {
     let [b'P', kind @ b'1'..=b'6', ref rest @ ..] = *without_mark(bytes) else {
-        return Err(t!("is no Netpbm picture").into());
+        return Err(t!("is no Netpbm picture"));
     };
     let (is_raw, is_bits) = (kind > b'3', matches!(kind, b'1' | b'4'));
     let mut words = Words(rest);
-    let (width, height) = size(words.number(t!("its width"))?, words.number(t!("its height"))?)?;
-    let white = if is_bits { 1 } else { words.number(t!("its maximum"))? };
+    let width = words.number(mark!("is damaged: its width is not a whole number"))?;
+    let height = words.number(mark!("is damaged: its height is not a whole number"))?;
+    let (width, height) = size(width, height)?;
+    let white = if is_bits {
+        1
+    } else {
+        words.number(mark!("is damaged: its maximum is not a whole number"))?
+    };
     let white = (u16::try_from(white).ok().filter(|&white| white > 0))
-        .ok_or_else(|| tf!("is damaged: its maximum must be from 1 to 65535, not {white}"))?;
+        .ok_or_else(|| t!("is damaged: its maximum must be from 1 to 65535, not {white}", white))?;
     let channels = if matches!(kind, b'3' | b'6') { 3 } else { 1 };
     let (count, stride) = (width * height * channels, width.div_ceil(8));
     let least = match (is_raw, is_bits) {
@@ -64,7 +72,8 @@ pub(super) fn read(bytes: &[u8]) -> Result<Photo, FileError> {
     };
     // One byte of white space ends the header, or two where Windows has written it.
     let gap = if words.0.starts_with(b"\r\n") && words.0.len() == least + 2 { 2 } else { 1 };
-    let raster = words.0.get(gap..gap + least).ok_or(t!("is damaged: its end is missing"))?;
+    let raster =
+        words.0.get(gap..gap + least).ok_or_else(|| t!("is damaged: its end is missing"))?;
     let mut samples: Vec<u16> = match (is_raw, is_bits) {
         (true, true) => {
             let bit = |row: &[u8], x: usize| u16::from(row[x / 8] >> (7 - x % 8) & 1);
@@ -77,7 +86,11 @@ pub(super) fn read(bytes: &[u8]) -> Result<Photo, FileError> {
         (false, _) => plain(words, count, if is_bits { 1 } else { usize::MAX })?,
     };
     if let Some(sample) = samples.iter().find(|&&sample| sample > white) {
-        return Err(tf!("is damaged: a pixel is {sample}, above its maximum of {white}"));
+        return Err(t!(
+            "is damaged: a pixel is {sample}, above its maximum of {white}",
+            sample,
+            white
+        ));
     }
     if is_bits {
         samples.iter_mut().for_each(|ink| *ink ^= 1);
@@ -87,12 +100,12 @@ pub(super) fn read(bytes: &[u8]) -> Result<Photo, FileError> {
 
 fn plain(mut words: Words, count: usize, digits: usize) -> Result<Vec<u16>, FileError> {
     let mut sample = |_| {
-        let sample = words.digits(digits, t!("a pixel"))?;
-        u16::try_from(sample).map_err(|_| tf!("is damaged: a pixel is {sample}"))
+        let sample = words.digits(digits, mark!("is damaged: a pixel is not a whole number"))?;
+        u16::try_from(sample).map_err(|_| t!("is damaged: a pixel is {sample}", sample))
     };
     let samples = (0..count).map(&mut sample).collect::<Result<_, FileError>>()?;
     match words.number("") {
-        Ok(_) => Err(t!("has more pixels than its width and height say").into()),
+        Ok(_) => Err(t!("has more pixels than its width and height say")),
         Err(_) => Ok(samples),
     }
 }

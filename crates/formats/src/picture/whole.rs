@@ -1,9 +1,13 @@
 //! Checks a compressed picture's size and its end. Decoders fill a missing end in without a word.
 
+use orthoscan_words::t;
+
 use super::{PictureFormat, size};
 use crate::FileError;
 
-const CUT_OFF: &str = t!("is damaged: its end is missing");
+fn cut_off() -> FileError {
+    t!("is damaged: its end is missing")
+}
 
 pub(super) fn check(format: PictureFormat, bytes: &[u8]) -> Result<(), FileError> {
     let declared =
@@ -15,7 +19,7 @@ pub(super) fn check(format: PictureFormat, bytes: &[u8]) -> Result<(), FileError
     };
     let is_old_bmp = format == PictureFormat::Bmp && number::<4>(bytes, 14) == Some(12);
     let (width, height) = match is_old_bmp {
-        true => number::<2>(bytes, 18).zip(number::<2>(bytes, 20)).ok_or(CUT_OFF)?,
+        true => number::<2>(bytes, 18).zip(number::<2>(bytes, 20)).ok_or_else(cut_off)?,
         false => (side(declared.width), side(declared.height)),
     };
     size(width, height)?;
@@ -25,7 +29,7 @@ pub(super) fn check(format: PictureFormat, bytes: &[u8]) -> Result<(), FileError
         PictureFormat::Gif => return gif(bytes),
         _ => bmp_end(bytes, width, height, is_old_bmp),
     };
-    end.ok_or_else(|| CUT_OFF.into())
+    end.ok_or_else(cut_off)
 }
 
 /// Little-endian.
@@ -74,7 +78,7 @@ fn gif(bytes: &[u8]) -> Result<(), FileError> {
         past_blocks(at + 11 + palette(*bytes.get(at + 9)?))?;
         number::<2>(bytes, at + 5).zip(number::<2>(bytes, at + 7))
     };
-    let (width, height) = first_frame().ok_or(CUT_OFF)?;
+    let (width, height) = first_frame().ok_or_else(cut_off)?;
     size(width, height).map(drop)
 }
 

@@ -1,5 +1,7 @@
 //! X bitmaps: C source with a width, a height and an array, in which a set bit is ink.
 
+use orthoscan_words::t;
+
 use super::{Photo, size};
 use crate::{FileError, quote, text};
 
@@ -12,18 +14,19 @@ pub(super) fn is_one(bytes: &[u8]) -> bool {
 
 pub(super) fn read(bytes: &[u8]) -> Result<Photo, FileError> {
     let code = without_comments(&text(bytes)?);
-    let (head, rest) = code.split_once('{').ok_or(t!("has no array of bits in braces"))?;
+    let (head, rest) = code.split_once('{').ok_or_else(|| t!("has no array of bits in braces"))?;
     let defined = |name: &str| {
         let mut words = head
             .split(|c: char| c.is_whitespace() || "()".contains(c))
             .filter(|word| !word.is_empty());
         words.find(|word| word.to_ascii_lowercase().ends_with(name));
-        words.next().and_then(integer).ok_or(tf!("has no `#define` of its {name}"))
+        words.next().and_then(integer).ok_or_else(|| t!("has no `#define` of its {name}", name))
     };
     let (width, height) = size(defined("width")?, defined("height")?)?;
-    let (array, after) = rest.split_once('}').ok_or(t!("is damaged: its end is missing"))?;
+    let (array, after) =
+        rest.split_once('}').ok_or_else(|| t!("is damaged: its end is missing"))?;
     if after.contains('{') {
-        return Err(t!("holds more than one bitmap; keep one in a file").into());
+        return Err(t!("holds more than one bitmap; keep one in a file"));
     }
     // X10's bitmaps have 16 bits to an entry.
     let bits: usize = if head.contains("short ") || head.contains("uint16_t") { 16 } else { 8 };
@@ -34,7 +37,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Photo, FileError> {
             None => integer(word),
         };
         let value = value.filter(|value| value >> bits == 0).map(|value| value as u16);
-        value.ok_or_else(|| tf!("is damaged: {} is not {bits} bits", quote(word)))
+        value.ok_or_else(|| t!("is damaged: {word} is not {bits} bits", bits, word = quote(word)))
     };
     let words =
         array.split(|c: char| c == ',' || c.is_whitespace()).filter(|word| !word.is_empty());
@@ -42,7 +45,13 @@ pub(super) fn read(bytes: &[u8]) -> Result<Photo, FileError> {
     let stride = width.div_ceil(bits);
     if entries.len() != stride * height {
         let (found, wanted) = (entries.len(), stride * height);
-        return Err(tf!("has {found} entries, but {width} × {height} pixels take {wanted}"));
+        return Err(t!(
+            "has {found} entries, but {width} × {height} pixels take {wanted}",
+            found,
+            width,
+            height,
+            wanted
+        ));
     }
     let paper = |row: &[u16], x: usize| !row[x / bits] >> (x % bits) & 1;
     let samples = entries.chunks(stride).flat_map(|row| (0..width).map(move |x| paper(row, x)));

@@ -4,6 +4,7 @@ mod curves;
 mod exports;
 mod matrices;
 mod pictures;
+mod wording;
 
 use orthoscan_formats::{MeasuredCurve, OwnMatrix, PictureFormat, number};
 use orthoscan_testing::config;

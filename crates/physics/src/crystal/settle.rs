@@ -1,6 +1,7 @@
 //! The whole panel, once every pixel repeats itself.
 
 use orthoscan_engine::{Bitmap, Cycle, SceneError};
+use orthoscan_words::t;
 use wide::f32x4;
 
 use super::effective_rms::EffectiveRms;
@@ -50,9 +51,14 @@ pub fn check(cycle: &Cycle) -> Result<(), SceneError> {
     if products <= MOST_PRODUCTS {
         return electrodes::check(cycle);
     }
-    let reason = tf!(
+    let reason = t!(
         "{columns} columns, {slots} slots and {lines} lines make {products} products to simulate, \
-         and the limit is {MOST_PRODUCTS}"
+         and the limit is {limit}",
+        columns,
+        slots,
+        lines,
+        products,
+        limit = MOST_PRODUCTS
     );
     Err(SceneError::other("panel.columns", reason))
 }

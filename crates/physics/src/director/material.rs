@@ -7,6 +7,7 @@ use std::str::FromStr;
 
 use orthoscan_engine::SceneError;
 use orthoscan_engine::limits::within;
+use orthoscan_words::t;
 use serde::{Deserialize, Serialize};
 
 /// In pN/V².
@@ -202,7 +203,10 @@ impl FromStr for Material {
             let (key, value) = part.split_once(':').unwrap_or((part, ""));
             let constant =
                 CONSTANTS.iter().find(|constant| constant.key == key).ok_or_else(|| {
-                    SceneError::other("material", tf!("has no constant named `{key:.40}`"))
+                    SceneError::other(
+                        "material",
+                        t!("has no constant named `{key}`", key = format!("{key:.40}")),
+                    )
                 })?;
             *(constant.field)(&mut material) =
                 value.parse().map_err(|_| SceneError::other(key, t!("must be a number")))?;

@@ -1,6 +1,7 @@
 //! The molecules under a waveform, recorded as frames.
 
 use orthoscan_engine::SceneError;
+use orthoscan_words::t;
 use serde::{Deserialize, Serialize};
 
 use super::{Material, Resolution, Snapshot, Solver, Wave, Xyz};
@@ -118,9 +119,11 @@ impl Run<'_> {
                 left_s -= self.solver.step(square_v, left_s);
                 self.steps += 1;
                 if self.steps > MOST_STEPS {
-                    let reason =
-                        tf!("the molecules jump too abruptly to follow in {MOST_STEPS} steps; \
-                         shorten the select time or raise viscosity_mpas");
+                    let reason = t!(
+                        "the molecules jump too abruptly to follow in {limit} steps; \
+                         shorten the select time or raise viscosity_mpas",
+                        limit = MOST_STEPS
+                    );
                     return Err(SceneError::other("drive.select_us", reason));
                 }
                 if self.steps.is_multiple_of(256) {

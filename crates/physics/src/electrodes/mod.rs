@@ -13,6 +13,9 @@ mod typical;
 
 use std::ops::Range;
 
+use orthoscan_words::t;
+use orthoscan_words::units::fixed;
+
 pub use typical::typical;
 
 use self::line::Line;
@@ -50,15 +53,20 @@ pub fn check(cycle: &Cycle) -> Result<(), SceneError> {
     let (delay, [rows, columns]) = (delay_slots(cycle), every_electrode(cycle));
     if delay > limits::DELAY_SLOTS {
         let most = limits::DELAY_SLOTS;
-        return refuse(tf!("delay the far corner by {delay:.0} slots, and the limit is {most}"));
+        return refuse(t!(
+            "delay the far corner by {delay} slots, and the limit is {most}",
+            delay = fixed(delay, 0),
+            most
+        ));
     }
     match Network::new(cycle, lines, &rows, &columns).products() {
-        products if products > limits::NETWORK_PRODUCTS => refuse(tf!(
-            "{} pixels over {} slots take {products:.1e} products to solve, and the limit is {:e}; \
-             try fewer pixels, a shorter cycle or less resistance",
-            rows.len() * columns.len(),
-            cycle.slots(),
-            limits::NETWORK_PRODUCTS
+        products if products > limits::NETWORK_PRODUCTS => refuse(t!(
+            "{pixels} pixels over {slots} slots take {products} products to solve, and the limit \
+             is {limit}; try fewer pixels, a shorter cycle or less resistance",
+            pixels = rows.len() * columns.len(),
+            slots = cycle.slots(),
+            products = format!("{products:.1e}"),
+            limit = format!("{:e}", limits::NETWORK_PRODUCTS)
         )),
         _ => Ok(()),
     }

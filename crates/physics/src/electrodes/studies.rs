@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use orthoscan_engine::scene::{Method, Pattern, Picture};
 use orthoscan_engine::{Cycle, Scene, SceneError};
+use orthoscan_words::t;
 use serde::{Deserialize, Serialize};
 
 use super::{check, rms_at_v, typical};

@@ -1,6 +1,7 @@
 //! All that the compare page shows, as one JSON value for its address.
 
 use orthoscan_engine::{Scene, SceneError};
+use orthoscan_words::t;
 use serde::{Deserialize, Serialize};
 
 use super::{MethodTable, Requirements, SideBySide, Sweep};

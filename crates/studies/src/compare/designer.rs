@@ -5,10 +5,13 @@ use std::cmp::Ordering;
 use orthoscan_engine::limits::within;
 use orthoscan_engine::scene::{GrayMethod, Pattern, Root};
 use orthoscan_engine::{Amplitudes, Scene, SceneError, limits};
+use orthoscan_words::t;
+use orthoscan_words::units::volts;
 use serde::{Deserialize, Serialize};
 
 use super::metrics::{Drivers, Measure, Metrics};
-use super::schemes::{self, Recipe, Scheme, Setting, plainly};
+use super::refusals::{about_lines, plainly};
+use super::schemes::{self, Recipe, Scheme, Setting};
 
 /// The lowest supply is at L = √N or below, and N is at most 1024.
 const MOST_LINES: usize = 32;
@@ -66,11 +69,13 @@ pub struct Candidate {
     pub recipe: Recipe,
     /// None for a method that cannot make this panel's shades at all.
     pub best: Option<(Scene, Metrics)>,
-    /// What it needs beyond the brief, such as "6 column levels", or else why it has no scene.
+    /// What it needs beyond the requirements, such as "6 column levels", or else why it has no scene.
     /// Empty for a method that fits.
     pub faults: Vec<String>,
     /// The product of the factors by which it exceeds the limits.
     excess: f64,
+    /// Whether it has no scene because of its L, so that another L may tell more.
+    has_wrong_lines: bool,
 }
 
 impl Requirements {
@@ -90,11 +95,23 @@ impl Requirements {
 
     fn judge(&self, recipe: Recipe, lines: usize) -> Candidate {
         let mut scene = recipe.scene(&self.setting(lines));
-        let mut candidate = Candidate { recipe, best: None, faults: Vec::new(), excess: 1.0 };
+        let mut candidate = Candidate {
+            recipe,
+            best: None,
+            faults: Vec::new(),
+            excess: 1.0,
+            has_wrong_lines: false,
+        };
         let cycle = match schemes::cycle(&scene) {
             Ok(cycle) => cycle,
             Err(error) => {
-                return Candidate { faults: vec![plainly(&error)], excess: f64::MAX, ..candidate };
+                let has_wrong_lines = about_lines(error.cause()).is_some();
+                return Candidate {
+                    faults: vec![plainly(&error)],
+                    excess: f64::MAX,
+                    has_wrong_lines,
+                    ..candidate
+                };
             }
         };
         let mut metrics = Metrics { drivers: Some(Drivers::of(&cycle)), ..Metrics::of(&cycle) };
@@ -120,20 +137,20 @@ impl Requirements {
         let (supply_v, rows, columns) =
             (metrics.supply_v, of(Measure::RowDriver), of(Measure::ColumnDriver));
         limit(needed_rows, self.mixture_rows as f64, &|| {
-            tf!("a mixture for {} rows", (needed_rows * (1.0 - 1e-9)).ceil())
+            t!("a mixture for {rows} rows", rows = (needed_rows * (1.0 - 1e-9)).ceil())
         });
         // Rounded up, so that the figure is one that would do.
-        limit(supply_v, self.supply_v, &|| {
-            format!("{:.2}\u{a0}V", (supply_v * 100.0).ceil() / 100.0)
-        });
-        limit(rows, self.row_levels as f64, &|| tf!("{rows} row levels"));
+        limit(supply_v, self.supply_v, &|| volts((supply_v * 100.0).ceil() / 100.0));
+        limit(rows, self.row_levels as f64, &|| t!("{rows} row levels", rows));
         if columns.is_finite() {
             let allowed = if self.analog { f64::INFINITY } else { self.column_levels as f64 };
-            limit(columns, allowed, &|| tf!("{columns} column levels"));
+            limit(columns, allowed, &|| t!("{columns} column levels", columns));
         } else if !self.analog {
-            limit(columns, 1.0, &|| t!("analog columns").to_owned());
+            limit(columns, 1.0, &|| t!("analog columns"));
         }
-        limit(cycle.slots() as f64, self.slots as f64, &|| tf!("{} slots", cycle.slots()));
+        limit(cycle.slots() as f64, self.slots as f64, &|| {
+            t!("{slots} slots", slots = cycle.slots())
+        });
         scene.panel.columns = self.rows.clamp(8, 320);
         Candidate { best: Some((scene, metrics)), ..candidate }
     }
@@ -200,9 +217,7 @@ impl Search {
         let (requirements, candidate) = (self.requirements, self.requirements.judge(recipe, lines));
         match self.candidates.last_mut().filter(|last| last.recipe == recipe) {
             // Of two refusals, the one that is not about L is the reason.
-            Some(last) if last.best.is_none() && last.faults[0].starts_with("L ") => {
-                *last = candidate
-            }
+            Some(last) if last.has_wrong_lines => *last = candidate,
             Some(last) if requirements.order(&candidate, last).is_lt() => *last = candidate,
             Some(_) => {}
             None => self.candidates.push(candidate),

@@ -7,7 +7,8 @@ use orthoscan_engine::tft::ActiveMatrix;
 use orthoscan_engine::{Cycle, Scene};
 use serde::{Deserialize, Serialize};
 
-use super::schemes::{self, plainly};
+use super::refusals::plainly;
+use super::schemes;
 use super::switching::{Meter, Switching};
 
 /// One method's figures. Those that do not apply, or have not been summed yet, are absent.

@@ -4,6 +4,7 @@ mod closed_form;
 mod comparison;
 mod designer;
 mod metrics;
+mod refusals;
 mod schemes;
 mod side_by_side;
 mod sweep;

@@ -3,6 +3,7 @@
 use orthoscan_engine::limits::within;
 use orthoscan_engine::scene::{Family, GrayMethod, MatrixChoice, Method, Pattern, Picture};
 use orthoscan_engine::{Cycle, Scene, SceneError, Subgroup, limits};
+use orthoscan_words::{mark, t};
 use serde::{Deserialize, Serialize};
 
 const MOST_SHADES: usize = 256;
@@ -52,18 +53,17 @@ impl Scheme {
 
     fn names(self) -> (&'static str, &'static str) {
         match self {
-            Self::Apt => (t!("Alt-Pleshko"), "APT"),
-            Self::Iapt => (t!("Improved Alt-Pleshko"), "IAPT"),
-            Self::Mla => (t!("Multi-line (MLA)"), "MLA"),
-            Self::MlaR => (t!("Reduced MLA (MLA-R)"), "MLA-R"),
-            Self::Ihat => (t!("Improved hybrid (IHAT)"), "IHAT"),
-            Self::Active => (t!("Active addressing"), t!("Active")),
-            Self::Hat => (t!("Hybrid (HAT)"), "HAT"),
-            Self::HatR => (t!("Reduced HAT (HAT-R)"), "HAT-R"),
+            Self::Apt | Self::Iapt | Self::Mla | Self::Hat | Self::Tft => {
+                (self.method().title(), self.method().abbreviation())
+            }
+            Self::MlaR => (mark!("Reduced MLA (MLA-R)"), "MLA-R"),
+            Self::Ihat => (mark!("Improved hybrid (IHAT)"), "IHAT"),
+            Self::Active => (mark!("Active addressing"), mark!("Active")),
+
+            Self::HatR => (mark!("Reduced HAT (HAT-R)"), "HAT-R"),
             Self::IhatS3 => ("IHAT-S3", "IHAT-S3"),
             Self::IhatS4 => ("IHAT-S4", "IHAT-S4"),
-            Self::Binary => (t!("Binary addressing"), t!("Binary")),
-            Self::Tft => (t!("Active matrix (TFT)"), "TFT"),
+            Self::Binary => (mark!("Binary addressing"), mark!("Binary")),
         }
     }
 
@@ -89,7 +89,7 @@ impl Scheme {
 
     /// Whether a subgroup meets all 2^L patterns.
     pub(super) fn has_every_pattern(self) -> bool {
-        self == Self::Ihat || self.method() == Method::Hat
+        self == Self::Ihat || self.method().has_column_vote()
     }
 
     /// L, where `asked` is the choice for methods that have one.
@@ -217,25 +217,12 @@ impl Recipe {
 pub(super) fn cycle(scene: &Scene) -> Result<Cycle, SceneError> {
     let entries = Subgroup::new(scene)?.matrix_entries();
     if entries > MOST_ENTRIES {
-        let reason = tf!(
-            "its passes hold {entries} matrix entries, and a comparison sums at most {MOST_ENTRIES}"
+        let reason = t!(
+            "its passes hold {entries} matrix entries, and a comparison sums at most {limit}",
+            entries,
+            limit = MOST_ENTRIES
         );
         return Err(SceneError::other("gray.shades", reason));
     }
     Cycle::new(scene)
-}
-
-/// A refusal for a reader who chose from menus, and has seen no scene.
-pub(super) fn plainly(error: &SceneError) -> String {
-    let reason = error.cause();
-    let subject = match error.key() {
-        _ if !reason.starts_with(t!("must")) && !reason.starts_with(t!("needs")) => "",
-        "addressing.lines" => "L ",
-        "gray.shades" => "G ",
-        "gray.method" => t!("This gray method "),
-        _ => "",
-    };
-    let sentence = format!("{subject}{reason}.").replace("`hat`", t!("a hybrid")).replace('`', "");
-    let mut letters = sentence.chars();
-    letters.next().into_iter().map(|first| first.to_ascii_uppercase()).chain(letters).collect()
 }

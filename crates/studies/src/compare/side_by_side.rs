@@ -3,6 +3,7 @@
 use orthoscan_engine::limits::within;
 use orthoscan_engine::scene::{GrayMethod, Pattern, Picture};
 use orthoscan_engine::{Cycle, Scene, SceneError, Subgroup};
+use orthoscan_words::t;
 use serde::{Deserialize, Serialize};
 
 use super::schemes::{Recipe, Scheme, Setting};

@@ -3,6 +3,7 @@
 use orthoscan_engine::limits::within;
 use orthoscan_engine::scene::{GrayMethod, Pattern};
 use orthoscan_engine::{SceneError, limits};
+use orthoscan_words::{mark, t};
 use serde::{Deserialize, Serialize};
 
 use super::closed_form::ClosedForm;
@@ -54,8 +55,8 @@ pub struct SweepPreset {
 /// The figures of the papers, and a few more.
 pub const PRESETS: [SweepPreset; 7] = [
     SweepPreset {
-        name: t!("Hybrid, Fig. 2"),
-        lesson: t!(
+        name: mark!("Hybrid, Fig. 2"),
+        lesson: mark!(
             "A mixture that is steeper than the panel needs leaves selection ratio to spare, and \
                  the reduced drives spend it on the supply. Each is lowest where Vr = Vc, and ends \
                  where nothing is left to spare."
@@ -63,8 +64,8 @@ pub const PRESETS: [SweepPreset; 7] = [
         sweep: Sweep::default,
     },
     SweepPreset {
-        name: t!("Energy, Fig. 1"),
-        lesson: t!(
+        name: mark!("Energy, Fig. 1"),
+        lesson: mark!(
             "With one bit, the selection ratio is the best that a passive matrix can have. \
                  Weighting only the select pulse loses more of it with every bit."
         ),
@@ -76,8 +77,8 @@ pub const PRESETS: [SweepPreset; 7] = [
         },
     },
     SweepPreset {
-        name: t!("Energy, Fig. 2"),
-        lesson: t!(
+        name: mark!("Energy, Fig. 2"),
+        lesson: mark!(
             "The rows set the supply, so weighting them raises it with every bit. Weighting the \
                  columns instead leaves it just under that of a bilevel panel."
         ),
@@ -88,8 +89,8 @@ pub const PRESETS: [SweepPreset; 7] = [
         },
     },
     SweepPreset {
-        name: t!("Energy, Fig. 5"),
-        lesson: t!(
+        name: mark!("Energy, Fig. 5"),
+        lesson: mark!(
             "Successive approximation shares each bit's weight between rows and columns. It \
                  needs less supply than select weighting, and loses no selection ratio."
         ),
@@ -103,8 +104,8 @@ pub const PRESETS: [SweepPreset; 7] = [
         },
     },
     SweepPreset {
-        name: t!("Supply against L"),
-        lesson: t!(
+        name: mark!("Supply against L"),
+        lesson: mark!(
             "More lines lower the row pulses and raise the columns, and the two meet at L = √N. \
                  From about there on, the reduced drive's smaller root raises the supply."
         ),
@@ -116,8 +117,8 @@ pub const PRESETS: [SweepPreset; 7] = [
         },
     },
     SweepPreset {
-        name: t!("Slots against bits"),
-        lesson: t!(
+        name: mark!("Slots against bits"),
+        lesson: mark!(
             "Frame modulation takes a frame for each shade, and successive approximation one for \
                  each bit. Wavelets and analog columns take no longer for more shades."
         ),
@@ -137,8 +138,8 @@ pub const PRESETS: [SweepPreset; 7] = [
         },
     },
     SweepPreset {
-        name: t!("Power against N"),
-        lesson: t!(
+        name: mark!("Power against N"),
+        lesson: mark!(
             "Line by line, a column moves only where the picture changes. With several lines it \
                  follows the select patterns too. Choose the random picture, and the gap closes."
         ),
@@ -184,7 +185,7 @@ impl Sweep {
     pub(super) fn check(&self) -> Result<(), SceneError> {
         within("most_rows", self.most_rows, 8..=limits::ELECTRODES)?;
         if !(1..=Self::MOST_CURVES).contains(&self.curves.len()) {
-            let reason = tf!("must have from 1 to {} entries", Self::MOST_CURVES);
+            let reason = t!("must have from 1 to {limit} entries", limit = Self::MOST_CURVES);
             return Err(SceneError::other("curves", reason));
         }
         for curve in &self.curves {
@@ -244,7 +245,7 @@ impl Sweep {
         };
         let (recipe, setting) = self.point(curve, position);
         let refusal = Evaluation::new(&recipe.scene(&setting), Depth::ClosedForm).err();
-        refusal.unwrap_or_else(|| t!("Its columns are analog.").to_owned())
+        refusal.unwrap_or_else(|| t!("Its columns are analog."))
     }
 }
 

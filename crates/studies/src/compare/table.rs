@@ -2,6 +2,7 @@
 
 use orthoscan_engine::SceneError;
 use orthoscan_engine::scene::GrayMethod;
+use orthoscan_words::t;
 use serde::{Deserialize, Serialize};
 
 use super::metrics::Measure;

@@ -1,5 +1,6 @@
 //! One printed value against ours. Only the comparisons here hand out verdicts.
 
+use orthoscan_words::t;
 use serde::{Deserialize, Serialize};
 
 use super::Destination;
@@ -64,7 +65,7 @@ impl Check {
     pub fn about(printed: &str, ours: f64) -> Self {
         let zeros = printed.len() - printed.trim_end_matches('0').len();
         let check = Self::near(printed, ours, Verdict::Exact, 10_f64.powi(zeros as i32) / 2.0);
-        Self { printed: tf!("about {printed}"), ..check }
+        Self { printed: t!("about {printed}", printed), ..check }
     }
 
     /// The value of a printed equation, which ours must equal but for rounding.
@@ -85,8 +86,8 @@ impl Check {
     }
 
     /// A statement in words. It gets `verdict` if ours bears it out.
-    pub fn claim(printed: &str, ours: String, verdict: Verdict, holds: bool) -> Self {
-        Self::new(printed, ours, String::new(), verdict.or_missed(holds))
+    pub fn claim(printed: impl AsRef<str>, ours: String, verdict: Verdict, holds: bool) -> Self {
+        Self::new(printed.as_ref(), ours, String::new(), verdict.or_missed(holds))
     }
 
     /// A list, or a matrix with a line for each row.
@@ -94,15 +95,19 @@ impl Check {
         let (left, right) = (printed.split_whitespace(), ours.split_whitespace());
         let count = left.clone().count().max(right.clone().count());
         let wrong = count - left.zip(right).filter(|(left, right)| left == right).count();
-        let difference = if wrong == 0 { "0".to_owned() } else { format!("{wrong} of {count}") };
+        let difference = if wrong == 0 {
+            "0".to_owned()
+        } else {
+            t!("{part} of {whole}", part = wrong, whole = count)
+        };
         let verdict = Verdict::Exact.or_missed(wrong == 0);
         Self { has_entries: true, ..Self::new(printed, minus(ours), difference, verdict) }
     }
 
     /// Turns a miss into an erratum, if another `part` of the paper agrees with ours.
-    pub fn witness(self, part: &str, agrees: bool) -> Self {
+    pub fn witness(self, part: impl Into<String>, agrees: bool) -> Self {
         match self.verdict == Verdict::Missed && agrees {
-            true => Self { verdict: Verdict::Erratum, witness: Some(part.to_owned()), ..self },
+            true => Self { verdict: Verdict::Erratum, witness: Some(part.into()), ..self },
             false => self,
         }
     }

@@ -87,46 +87,49 @@ impl Finding {
 }
 
 impl Table {
-    pub(super) fn list(caption: &str) -> Self {
+    pub(super) fn list(caption: impl Into<String>) -> Self {
         Self::grid(caption, [""; 0])
     }
 
-    pub(super) fn grid<T: ToString>(caption: &str, columns: impl IntoIterator<Item = T>) -> Self {
+    pub(super) fn grid<T: ToString>(
+        caption: impl Into<String>,
+        columns: impl IntoIterator<Item = T>,
+    ) -> Self {
         let columns = columns.into_iter().map(|heading| heading.to_string()).collect();
-        Self { caption: caption.to_owned(), columns, rows: Vec::new() }
+        Self { caption: caption.into(), columns, rows: Vec::new() }
     }
 
     /// Adds to a list.
-    pub(super) fn add(&mut self, label: &str, check: Check, opens: Destination) {
+    pub(super) fn add(&mut self, label: impl Into<String>, check: Check, opens: Destination) {
         self.add_row(label, [check], Some(opens));
     }
 
     pub(super) fn add_row<C: Into<Option<Check>>>(
         &mut self,
-        label: &str,
+        label: impl Into<String>,
         checks: impl IntoIterator<Item = C>,
         opens: Option<Destination>,
     ) {
         let checks = checks.into_iter().map(Into::into).collect();
-        self.rows.push(Row { label: label.to_owned(), checks, opens });
+        self.rows.push(Row { label: label.into(), checks, opens });
     }
 }
 
 impl FindingChart {
-    pub(super) fn new(across: &str, up: &str, opens: Destination) -> Self {
-        let axes = [across, up].map(str::to_owned);
+    pub(super) fn new(across: String, up: String, opens: Destination) -> Self {
+        let axes = [across, up];
         Self { axes, is_logarithmic: [false; 2], series: Vec::new(), opens }
     }
 
     pub(super) fn add(
         &mut self,
-        name: &str,
+        name: impl Into<String>,
         family: usize,
         stroke: Stroke,
         points: impl IntoIterator<Item = (f64, f64)>,
     ) {
         let points = points.into_iter().collect();
-        self.series.push(Series { name: name.to_owned(), family, stroke, points, named_at: None });
+        self.series.push(Series { name: name.into(), family, stroke, points, named_at: None });
     }
 
     /// Moves the last series' name to its point that is nearest to `x`, and `by` ems from there.

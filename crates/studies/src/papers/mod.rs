@@ -19,6 +19,7 @@ pub use finding::{Destination, Finding, FindingChart, Row, Series, Stroke, Table
 
 use orthoscan_engine::SceneError;
 use orthoscan_physics::pace::Pace;
+use orthoscan_words::t;
 
 pub const PAPERS: [Paper; 5] =
     [review::PAPER, patent::PAPER, energy::PAPER, hybrid::PAPER, tft::PAPER];

@@ -3,6 +3,7 @@
 use std::io;
 
 use orthoscan_engine::Cycle;
+use orthoscan_words::t;
 
 use super::{COLUMN, INK, MISMATCH, MUTED, ROW, RULE, Sheet, WIDTH, signed};
 
@@ -22,8 +23,13 @@ pub(super) fn draw(
     let slot = slot.or_else(|| (0..cycle.slots()).find(selects)).unwrap_or(0);
     let working = cycle.explain(slot, column);
     let (is_logic, height) = (working.mismatches.is_some(), PITCH * working.terms.len() as f64);
-    sheet.open(TOP + height + 4.0, t!("The column generator"))?;
-    let caption = tf!("Column {} in slot {} of {}", column + 1, slot + 1, cycle.slots());
+    sheet.open(TOP + height + 4.0, &t!("The  column generator"))?;
+    let caption = t!(
+        "Column {column} in slot {slot} of {slots}",
+        column = column + 1,
+        slot = slot + 1,
+        slots = cycle.slots()
+    );
     sheet.text([WIDTH / 2.0, 8.0], "middle", INK, caption)?;
     let (result, sign, total) =
         if is_logic { (t!("EX-OR"), "⊕", t!("count")) } else { (t!("product"), "×", t!("sum")) };
@@ -33,15 +39,16 @@ pub(super) fn draw(
     for (index, term) in (0..).zip(&working.terms) {
         let y = TOP + PITCH * f64::from(index);
         let name = match (term.row, term.line) {
-            (Some(row), _) => tf!("row {}", row + 1),
-            (None, Some(_)) => t!("dummy row").to_owned(),
-            (None, None) => t!("imaginary row").to_owned(),
+            (Some(row), _) => t!("row {number}", number = row + 1),
+            (None, Some(_)) => t!("dummy row"),
+            (None, None) => t!("imaginary row"),
         };
-        let bit = term.bit.map(|bit| tf!(", bit {bit}")).unwrap_or_default();
-        sheet.text([12.0, y], "start", ROW, name + &bit)?;
+        let name =
+            term.bit.map_or_else(|| name.clone(), |bit| t!("{row}, bit {bit}", row = name, bit));
+        sheet.text([12.0, y], "start", ROW, name)?;
         let show = |value: f64| match is_logic && value != 0.0 {
             true => u8::from(value < 0.0).to_string(),
-            false if is_logic => t!("rests").to_owned(),
+            false if is_logic => t!("rests"),
             false => signed(value, 3),
         };
         let outcome = if is_logic && term.is_mismatch() { MISMATCH } else { INK };

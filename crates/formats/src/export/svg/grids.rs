@@ -3,6 +3,7 @@
 use std::io;
 
 use orthoscan_engine::{Cycle, Waveforms};
+use orthoscan_words::t;
 
 use super::{INK, MUTED, ROW, Sheet, WIDTH, signed};
 
@@ -95,8 +96,12 @@ pub(super) fn panel(sheet: &mut Sheet, waveforms: &Waveforms) -> io::Result<()> 
     };
     let is_striped = size[1] == 3 * scene.panel.columns;
     let grid = Grid::new(size[0], size[1], if is_striped { 1.0 / 3.0 } else { 1.0 });
-    let caption = tf!("{} rows and {} columns, shaded from each pixel’s rms", size[0], size[1]);
-    grid.open(sheet, size, t!("The panel"), &caption)?;
+    let caption = t!(
+        "{rows} rows and {columns} columns, shaded from each pixel’s rms",
+        rows = size[0],
+        columns = size[1]
+    );
+    grid.open(sheet, size, &t!("The  panel"), &caption)?;
     for (row, light) in light.chunks(size[1]).enumerate() {
         let colour = |(column, light): (usize, &f64)| {
             let level = (light * 245.0).round() as u32;
@@ -116,8 +121,12 @@ pub(super) fn matrix(sheet: &mut Sheet, cycle: &Cycle, slot: Option<usize>) -> i
     let grid = Grid::new(size[0], size[1], 1.0);
     let is_signs = matrix.rows().flatten().all(|entry| [0.0, 1.0].contains(&entry.abs()));
     let is_legible = grid.cell[0] >= if is_signs { LEGIBLE } else { 2.5 * LEGIBLE };
-    let caption = tf!("{} lines and {} patterns, shaded where negative", size[0], size[1]);
-    grid.open(sheet, size, t!("The select matrix"), &caption)?;
+    let caption = t!(
+        "{lines} lines and {patterns} patterns, shaded where negative",
+        lines = size[0],
+        patterns = size[1]
+    );
+    grid.open(sheet, size, &t!("The  select matrix"), &caption)?;
     for (line, entries) in matrix.rows().enumerate() {
         let colour = |&entry: &f64| match entry {
             0.0 => "#fff",

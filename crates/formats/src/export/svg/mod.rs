@@ -8,6 +8,7 @@ use std::fmt::Display;
 use std::io::{self, Write};
 
 use orthoscan_engine::{SceneError, Waveforms};
+use orthoscan_words::t;
 
 const INK: &str = "#1b2026";
 const MUTED: &str = "#5b646e";
@@ -50,10 +51,13 @@ impl<'a> Handout<'a> {
         let lit = picture.rows().flatten().position(|&shade| shade > 0).unwrap_or(0);
         let pixel = pixel.unwrap_or([lit / columns, lit % columns]);
         if pixel[0] >= rows || pixel[1] >= columns {
-            return Err(SceneError::other("probe", tf!("is outside the {rows} × {columns} panel")));
+            return Err(SceneError::other(
+                "probe",
+                t!("is outside the {rows} × {columns} panel", rows, columns),
+            ));
         }
         if slot.is_some_and(|slot| slot >= slots) {
-            return Err(SceneError::other("slot", tf!("must be from 1 to {slots}")));
+            return Err(SceneError::other("slot", t!("must be from 1 to {slots}", slots)));
         }
         if let (Waveforms::Active(_), Figure::Matrix | Figure::Generator) = (waveforms, figure) {
             let reason = t!("`tft` has no select matrix and no column generator");

@@ -5,6 +5,8 @@ use std::io;
 
 use orthoscan_engine::Interval;
 use orthoscan_engine::Waveforms;
+use orthoscan_words::t;
+use orthoscan_words::units::fixed;
 
 use super::{COLUMN, INK, MUTED, PIXEL, ROW, RULE, Sheet, signed};
 
@@ -35,7 +37,7 @@ pub(super) fn draw(
 ) -> io::Result<()> {
     let (lanes, slots) = (lanes(waveforms, pixel), waveforms.slots() as f64);
     let bottom = LANE * lanes.len() as f64;
-    sheet.open(bottom + 44.0, t!("Row, column and pixel waveforms"))?;
+    sheet.open(bottom + 44.0, &t!("Row, column and pixel waveforms"))?;
     if let Some(slot) = slot {
         sheet.rect(
             [LEFT + PLOT * slot as f64 / slots, 0.0, (PLOT / slots).max(1.0), bottom],
@@ -60,7 +62,7 @@ pub(super) fn draw(
         sheet.path(format_args!("M{x:.1} {bottom}v4"), MUTED, 1.0)?;
         sheet.text([x, bottom + 13.0], "middle", MUTED, signed(time, 6).trim_start_matches('+'))?;
     }
-    let caption = tf!("time, {unit}: one cycle of {slots} slots");
+    let caption = t!("time, {unit}: one cycle of {slots} slots", unit, slots);
     sheet.text([LEFT + PLOT / 2.0, bottom + 30.0], "middle", INK, caption)
 }
 
@@ -73,14 +75,14 @@ fn lanes(waveforms: &Waveforms, [row, column]: [usize; 2]) -> Vec<Lane<'_>> {
     let rows = (first..waveforms.rows().min((row / lines + 1) * lines)).take(MOST_ROWS);
     let mut lanes: Vec<Lane> = rows
         .map(|row| Lane {
-            name: tf!("row {}", row + 1),
+            name: t!("row {number}", number = row + 1),
             note: String::new(),
             colour: ROW,
             volts: Box::new(move |at, _| waveforms.row_v(at, row)),
         })
         .collect();
     lanes.push(Lane {
-        name: tf!("column {}", column + 1),
+        name: t!("column {number}", number = column + 1),
         note: String::new(),
         colour: COLUMN,
         volts: Box::new(move |at, _| waveforms.column_v(at.slot, column)),
@@ -103,8 +105,13 @@ fn lanes(waveforms: &Waveforms, [row, column]: [usize; 2]) -> Vec<Lane<'_>> {
             (panel.average(row, column).rms_v, Box::new(held))
         }
     };
-    let name = format!("pixel {}, {}", row + 1, column + 1);
-    lanes.push(Lane { name, note: tf!("{rms_v:.3} V rms"), colour: PIXEL, volts });
+    let name = t!("pixel {row}, {column}", row = row + 1, column = column + 1);
+    lanes.push(Lane {
+        name,
+        note: t!("{volts} V rms", volts = fixed(rms_v, 3)),
+        colour: PIXEL,
+        volts,
+    });
     lanes
 }
 

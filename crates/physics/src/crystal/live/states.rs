@@ -1,6 +1,7 @@
 //! Every pixel's state, slot after slot.
 
 use orthoscan_engine::{Cycle, SceneError};
+use orthoscan_words::t;
 use wide::f32x4;
 
 use crate::crystal::orbit::{LEAST_SCALE, Orbit};
@@ -35,9 +36,12 @@ impl States {
         let width = columns.next_multiple_of(4);
         let entries = cycle.table_len();
         if entries as u64 * width as u64 > MOST_VOLTAGES {
-            let reason = tf!(
+            let reason = t!(
                 "{columns} columns of {entries} voltages each are too many to play, and the limit \
-                 is {MOST_VOLTAGES} in all"
+                 is {limit} in all",
+                columns,
+                entries,
+                limit = MOST_VOLTAGES
             );
             return Err(SceneError::other("panel.columns", reason));
         }

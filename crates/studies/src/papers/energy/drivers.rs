@@ -2,6 +2,7 @@
 
 use orthoscan_engine::math::distinct;
 use orthoscan_engine::{Cycle, Driver, SceneError};
+use orthoscan_words::t;
 
 use crate::papers::check::list;
 use crate::papers::setup::Setup;

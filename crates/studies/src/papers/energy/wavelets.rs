@@ -2,6 +2,7 @@
 
 use orthoscan_engine::math::dot;
 use orthoscan_engine::{Cycle, Driver, SceneError};
+use orthoscan_words::{mark, t, translate};
 
 use crate::papers::check::{fixed, list};
 use crate::papers::setup::Setup;
@@ -9,14 +10,14 @@ use crate::papers::{Check, Finding, Table, Verdict};
 
 /// Each equation, its layout, its rows and its bits.
 const EQUATIONS: [(&str, &str, usize, u32); 8] = [
-    (t!("Eq. 19"), "integer-printed", 4, 6),
-    (t!("Eqs. 20 and 23"), "haar-4", 4, 7),
-    (t!("Eq. 21"), "slant", 4, 5),
-    (t!("Eq. 22"), "haar-3", 3, 7),
-    (t!("Eq. 24"), "haar-5", 5, 7),
-    (t!("Eq. 25"), "haar-6", 6, 7),
-    (t!("Eq. 26"), "haar-7", 7, 7),
-    (t!("Eq. 27"), "haar-8", 8, 7),
+    (mark!("Eq. 19"), "integer-printed", 4, 6),
+    (mark!("Eqs. 20 and 23"), "haar-4", 4, 7),
+    (mark!("Eq. 21"), "slant", 4, 5),
+    (mark!("Eq. 22"), "haar-3", 3, 7),
+    (mark!("Eq. 24"), "haar-5", 5, 7),
+    (mark!("Eq. 25"), "haar-6", 6, 7),
+    (mark!("Eq. 26"), "haar-7", 7, 7),
+    (mark!("Eq. 27"), "haar-8", 8, 7),
 ];
 /// The printed wavelets of eq. 19, weakest first, without their zeros.
 const EQUATION_19: [&[f64]; 6] = [
@@ -71,15 +72,15 @@ pub fn equations() -> Result<Finding, SceneError> {
             let ours = over_the_weakest(&bit_energies(setup.clone(), 4 * lines, bits)?);
             let check = Check::entries(&list((0..bits).map(|bit| 1 << bit)), &ours);
             let check = check.witness(t!("eq. 19, squared and summed"), ours == printed_19);
-            energies.add(name, check, setup.bench());
+            energies.add(translate(name), check, setup.bench());
         }
         let random = setup.with("picture.pattern", "random");
         let ours = 100.0 * crosstalk_v(&random.cycle()?);
-        let check = Check::claim("none", fixed(ours, 2), Verdict::Exact, ours < 1e-9).witness(
+        let check = Check::claim(t!("none"), fixed(ours, 2), Verdict::Exact, ours < 1e-9).witness(
             t!("eq. 27, whose rows 1 and 4 are not orthogonal"),
             layout == "haar-8" && clashes_27,
         );
-        crosstalk.add(name, check, random.bench());
+        crosstalk.add(translate(name), check, random.bench());
     }
     Ok(Finding::of([energies, crosstalk]))
 }

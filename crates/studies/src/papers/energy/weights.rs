@@ -2,6 +2,7 @@
 
 use orthoscan_engine::SceneError;
 use orthoscan_physics::pace::Pace;
+use orthoscan_words::{fill, mark, t, translate};
 
 use crate::papers::check::{fixed, is_close};
 use crate::papers::setup::{Reading, Setup, on_compare_page, preset};
@@ -49,12 +50,12 @@ fn equation_18(bits: u32) -> f64 {
     2.0 * squares.sqrt() / root / off.sqrt()
 }
 
-/// A curve: its name's start, its method, its bits, its family and its stroke.
+/// A curve: its name with a slot for its bits, its method, its bits, its family and its stroke.
 type Curve = (&'static str, &'static str, u32, usize, Stroke);
 
 /// Measures each curve from `least` to `most` rows, more closely at the steep end.
 async fn chart(
-    (figure, label): (&str, &str),
+    (figure, label): (&str, String),
     (least, most): (usize, usize),
     curves: &[Curve],
     measure: fn(&Reading) -> f64,
@@ -69,7 +70,7 @@ async fn chart(
             pace.part(index, curves.len()).at(step, POINTS).await;
         }
         points.dedup();
-        chart.add(&name.replace('#', &bits.to_string()), family, stroke, points);
+        chart.add(fill(&translate(name), &[("bits", &bits)]), family, stroke, points);
     }
     Ok(chart)
 }
@@ -77,7 +78,7 @@ async fn chart(
 /// Adds a row of an equation's values at 100 rows.
 fn add_equation(
     table: &mut Table,
-    (name, method): (&str, &str),
+    (name, method): (String, &str),
     bits: &[u32],
     equation: fn(u32) -> f64,
     measure: fn(&Reading) -> f64,
@@ -94,8 +95,9 @@ fn add_equation(
 
 pub async fn figure_1(pace: &Pace) -> Result<Finding, SceneError> {
     let (bits, measure) = ([1, 2, 4, 8], Reading::selection_ratio);
-    let curves = bits.map(|bits| ("g = #", SELECT, bits, usize::from(bits == 1), Stroke::Solid));
-    let titles = (t!("Energy, Fig. 1"), t!("Selection ratio"));
+    let curves =
+        bits.map(|bits| (mark!("g = {bits}"), SELECT, bits, usize::from(bits == 1), Stroke::Solid));
+    let titles = (mark!("Energy, Fig. 1"), t!("Selection ratio"));
     let chart = chart(titles, (10, ROWS), &curves, measure, pace).await?;
     let mut table = Table::grid(t!("Selection ratio on 100 rows, by g"), bits);
     add_equation(&mut table, (t!("Eq. 6"), SELECT), &bits, equation_6, measure)?;
@@ -122,7 +124,7 @@ pub fn table_1() -> Result<Finding, SceneError> {
         // Eq. 8 defines Neq.
         let ours = ((square + 1.0) / (square - 1.0)).powi(2) / ROWS as f64;
         let judged = |check: Check| {
-            check.witness("eq. 9", is_close(equation_9(bits), ours)).opening(setup.bench())
+            check.witness(t!("eq. 9"), is_close(equation_9(bits), ours)).opening(setup.bench())
         };
         ratios.push(judged(Check::exact(ratio, ours)));
         excesses.push(judged(Check::exact(excess, 100.0 * (ours - 1.0))));
@@ -133,10 +135,11 @@ pub fn table_1() -> Result<Finding, SceneError> {
 }
 
 pub async fn figure_2(pace: &Pace) -> Result<Finding, SceneError> {
-    let mut curves = BITS.map(|bits| ("rows, g = #", SELECT, bits, 0, Stroke::Solid)).to_vec();
-    curves.push((t!("no gray"), SELECT, 1, 3, Stroke::Dashed));
-    curves.push(("columns, g = #", DATA, 8, 1, Stroke::Solid));
-    let titles = (t!("Energy, Fig. 2"), t!("Supply over Vth"));
+    let mut curves =
+        BITS.map(|bits| (mark!("rows, g = {bits}"), SELECT, bits, 0, Stroke::Solid)).to_vec();
+    curves.push((mark!("no gray"), SELECT, 1, 3, Stroke::Dashed));
+    curves.push((mark!("columns, g = {bits}"), DATA, 8, 1, Stroke::Solid));
+    let titles = (mark!("Energy, Fig. 2"), t!("Supply over Vth"));
     let chart = chart(titles, (10, 200), &curves, Reading::supply_v, pace).await?;
     let mut table = Table::grid(t!("Supply over Vth on 100 rows, by g"), BITS);
     add_equation(&mut table, (t!("Rows, eq. 11"), SELECT), &BITS, equation_11, Reading::supply_v)?;
@@ -153,7 +156,7 @@ pub fn table_2() -> Result<Finding, SceneError> {
         let ours = ROWS as f64 * (reading.column_peak_v() / reading.row_peak_v()).powi(2);
         let squares = f64::from(1 << (2 * bits));
         let formula = 0.75 * f64::from(bits) * squares / (squares - 1.0);
-        let check = Check::exact(printed, ours).witness("eq. 18", is_close(formula, ours));
+        let check = Check::exact(printed, ours).witness(t!("eq. 18"), is_close(formula, ours));
         checks.push(check.opening(setup.bench()));
     }
     let mut table = Table::grid(t!("The N at which the peaks are equal, by g"), 1..=8);
@@ -164,10 +167,10 @@ pub fn table_2() -> Result<Finding, SceneError> {
 pub async fn figure_5(pace: &Pace) -> Result<Finding, SceneError> {
     let bits = [2, 4, 8];
     let curves = [
-        bits.map(|bits| ("rows, g = #", SELECT, bits, 0, Stroke::Dashed)),
-        bits.map(|bits| ("successive, g = #", SUCCESSIVE, bits, 2, Stroke::Solid)),
+        bits.map(|bits| (mark!("rows, g = {bits}"), SELECT, bits, 0, Stroke::Dashed)),
+        bits.map(|bits| (mark!("successive, g = {bits}"), SUCCESSIVE, bits, 2, Stroke::Solid)),
     ];
-    let titles = (t!("Energy, Fig. 5"), t!("Supply over Vth"));
+    let titles = (mark!("Energy, Fig. 5"), t!("Supply over Vth"));
     let chart = chart(titles, (10, 200), &curves.concat(), Reading::supply_v, pace).await?;
 
     let mut table = Table::list(t!("Supply of successive approximation"));
@@ -177,8 +180,8 @@ pub async fn figure_5(pace: &Pace) -> Result<Finding, SceneError> {
     let (rows, successive) = chart.series.split_at(bits.len());
     let pairs = rows.iter().zip(successive).flat_map(|(a, b)| a.points.iter().zip(&b.points));
     let most = pairs.map(|(rows, successive)| successive.1 / rows.1).fold(0.0, f64::max);
-    let ours = tf!("at most {}", fixed(most, 3));
-    let check = Check::claim("below 1", ours, Verdict::Exact, most < 1.0);
+    let ours = t!("at most {ratio}", ratio = fixed(most, 3));
+    let check = Check::claim(t!("below 1"), ours, Verdict::Exact, most < 1.0);
     table.add(t!("Over weighted rows, on these curves"), check, chart.opens.clone());
     Ok(Finding::of([table]).under(chart))
 }

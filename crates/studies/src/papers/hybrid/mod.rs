@@ -3,42 +3,47 @@
 mod supply;
 
 use orthoscan_engine::SceneError;
+use orthoscan_words::mark;
 
 use super::{Finding, Item, Paper, unknown};
 
 pub(super) const PAPER: Paper = Paper {
     id: "hybrid",
-    name: t!("Hybrid"),
-    subject: t!("Spending spare contrast on the supply"),
+    name: mark!("Hybrid"),
+    subject: mark!("Spending spare contrast on the supply"),
     citation: "K. G. Panikumar and T. N. Ruckmongathan, “Low Voltage Driving of STN LCDs with Low \
                Hardware Complexity for Portable Applications”",
-    summary: t!(
+    summary: mark!(
         "A 60-row panel is filled with a mixture that could serve 128, which leaves selection \
               ratio to spare. The paper spends some on a column driver with only two levels (HAT), \
               and the rest on a lower supply (HAT-R)."
     ),
-    left_out: t!("Figs. 1, 3 to 5 and 8 are a sketch, block diagrams and photographs."),
+    left_out: mark!("Figs. 1, 3 to 5 and 8 are a sketch, block diagrams and photographs."),
     items: &[
         Item {
             id: "hybrid-table-1",
-            place: t!("Table 1"),
-            title: t!("Four drives for one panel"),
-            note: t!("All four select 5 of 60 rows at a time. We read the peaks off the row and \
-                   column waveforms. The middle column has lost its heading in our copy."),
+            place: mark!("Table 1"),
+            title: mark!("Four drives for one panel"),
+            note: mark!(
+                "All four select 5 of 60 rows at a time. We read the peaks off the row and \
+                   column waveforms. The middle column has lost its heading in our copy."
+            ),
         },
         Item {
             id: "hybrid-figure-2",
-            place: t!("Fig. 2"),
-            title: t!("The supply against the rows"),
-            note: t!("The dots are whole panels, summed from their slots. The paper also counts \
+            place: mark!("Fig. 2"),
+            title: mark!("The supply against the rows"),
+            note: mark!(
+                "The dots are whole panels, summed from their slots. The paper also counts \
                    fractions of a subgroup, which no waveform has, so the lines carry one \
-                   subgroup’s sums over to any N. On the bench, dummy rows fill 38 up to 40."),
+                   subgroup’s sums over to any N. On the bench, dummy rows fill 38 up to 40."
+            ),
         },
         Item {
             id: "hybrid-figure-6",
-            place: t!("Figs. 6 and 7"),
-            title: t!("The prototype, measured"),
-            note: t!(
+            place: mark!("Figs. 6 and 7"),
+            title: mark!("The prototype, measured"),
+            note: mark!(
                 "The threshold is not given, so we take it from the row voltage under HAT. The \
                    measured HAT-R has the right Vr/Vc, but stands higher than the theory asks: \
                    its swings of 10.10 V and 7.20 V do not make the saving that the paper reports."
@@ -46,9 +51,9 @@ pub(super) const PAPER: Paper = Paper {
         },
         Item {
             id: "hybrid-gray",
-            place: t!("Hardware implementation"),
-            title: t!("Adding gray shades"),
-            note: t!(
+            place: mark!("Hardware implementation"),
+            title: mark!("Adding gray shades"),
+            note: mark!(
                 "Successive approximation raises any method’s supply by the same factor. The \
                    prototype switches five bus lines among its three frames. Our resting level is \
                    the same in every frame, and needs no multiplexer."

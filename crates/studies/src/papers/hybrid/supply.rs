@@ -1,6 +1,7 @@
 //! Hybrid's supplies: computed, measured and with gray.
 
 use orthoscan_engine::SceneError;
+use orthoscan_words::{mark, t};
 
 use crate::compare::SweepValues;
 use crate::papers::check::is_close;
@@ -33,7 +34,7 @@ pub fn table_1() -> Result<Finding, SceneError> {
         ["2.5939", "3.4641", "5.1878"],
         ["1.6679", "1.7932", "3.3357"],
     ];
-    let mut table = Table::grid(t!("With a threshold of 1 V"), ["Vr", "Vr/Vc", t!("Supply")]);
+    let mut table = Table::grid(t!("With a threshold of 1 V"), ["Vr", "Vr/Vc", &t!("Supply")]);
     for (name, printed) in DRIVES.into_iter().zip(PRINTED) {
         let setup = drive(name, ROWS);
         let reading = setup.scope()?;
@@ -46,7 +47,7 @@ pub fn table_1() -> Result<Finding, SceneError> {
 }
 
 pub fn figure_2() -> Result<Finding, SceneError> {
-    let sweep = preset(t!("Hybrid, Fig. 2"));
+    let sweep = preset(mark!("Hybrid, Fig. 2"));
     let mut chart =
         FindingChart::new(t!("Rows, N"), t!("Supply over Vth"), on_compare_page(sweep.clone()));
     let mut plot = SweepValues::new(sweep);
@@ -71,7 +72,7 @@ pub fn figure_2() -> Result<Finding, SceneError> {
     table.add(t!("Supply over Vth for 38 rows"), Check::exact("2", at_38), chart.opens.clone());
     let lowest = reduced.iter().copied().min_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or_default();
     let agrees = is_close(equation_1(lowest.0), lowest.1) && lowest.1 < equation_1(38.0);
-    let check = Check::exact("38", lowest.0).witness("eq. 1", agrees);
+    let check = Check::exact("38", lowest.0).witness(t!("eq. 1"), agrees);
     table.add(t!("Rows with the lowest supply"), check, chart.opens.clone());
     let whole = drive("HAT-R", 40);
     let check = Check::equation(equation_1(40.0), whole.scope()?.supply_v());
@@ -106,8 +107,8 @@ pub fn figure_6() -> Result<Finding, SceneError> {
             on.push((turned.supply_v(), turned.on_v));
             off.push((turned.supply_v(), turned.off_v));
         }
-        chart.add(&format!("{name}, ON"), family, Stroke::Solid, on);
-        chart.add(&format!("{name}, OFF"), family, Stroke::Dashed, off);
+        chart.add(t!("{name}, ON", name), family, Stroke::Solid, on);
+        chart.add(t!("{name}, OFF", name), family, Stroke::Dashed, off);
     }
     let mut saving = Table::list(t!("What HAT-R saves"));
     let check = Check::truncated("35", 100.0 * (1.0 - swings_v[1] / swings_v[0]));

@@ -2,6 +2,7 @@
 
 use orthoscan_engine::SceneError;
 use orthoscan_engine::math::distinct;
+use orthoscan_words::t;
 
 use crate::papers::check::fixed;
 use crate::papers::setup::Setup;
@@ -27,9 +28,9 @@ pub fn figure_3() -> Result<Finding, SceneError> {
             (gain * row_v, 100.0 * (1.0 - glass.transmission(gain * rms_v[shade])))
         };
         let (name, family, gain, by) = match shade {
-            0 => ("OFF", 3, 1.033, (0.7, 0.3)),
-            _ if shade == SHADES - 1 => ("ON", 2, 0.969, (-0.7, -0.3)),
-            _ => ("", 0, 1.0, (0.0, 0.0)),
+            0 => (t!("OFF"), 3, 1.033, (0.7, 0.3)),
+            _ if shade == SHADES - 1 => (t!("ON"), 2, 0.969, (-0.7, -0.3)),
+            _ => (String::new(), 0, 1.0, (0.0, 0.0)),
         };
         chart.add(name, family, Stroke::Solid, (0..=80).map(point));
         chart.name_at(gain * row_v, by);
@@ -42,8 +43,8 @@ pub fn figure_3() -> Result<Finding, SceneError> {
         setup.bench(),
     );
     let gap = rms_v.iter().zip(other_v).map(|(a, b)| (a - b).abs()).fold(0.0, f64::max);
-    let ours = tf!("{} Vth apart", fixed(gap, 4));
-    let check = Check::claim("similar", ours, Verdict::Exact, gap < 1e-9);
+    let ours = t!("{gap} Vth apart", gap = fixed(gap, 4));
+    let check = Check::claim(t!("similar"), ours, Verdict::Exact, gap < 1e-9);
     table.add(t!("The curves of Example 4"), check, halves.bench());
     Ok(Finding::of([table]).under(chart))
 }

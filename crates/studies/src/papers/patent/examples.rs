@@ -1,6 +1,7 @@
 //! The select codes and column sums of the Patent's four examples.
 
 use orthoscan_engine::{Cycle, SceneError};
+use orthoscan_words::t;
 
 use crate::papers::check::{parse_signs, signs, transposed};
 use crate::papers::setup::{Setup, first_selects, select_codes};
@@ -53,7 +54,7 @@ impl Example {
     }
 
     /// `witness` names another part of the Patent, and gives the signs that follow from it.
-    fn add(&mut self, name: &str, printed: &str, ours: &[Vec<f64>], witness: (&str, Signs)) {
+    fn add(&mut self, name: String, printed: &str, ours: &[Vec<f64>], witness: (String, Signs)) {
         let check = Check::entries(&signs(&parse_signs(printed)), &signs(ours));
         let check = check.witness(witness.0, signs(&witness.1) == signs(ours));
         self.table.add(name, check, self.setup.bench());
@@ -62,24 +63,28 @@ impl Example {
     /// The first method's codes and sums, which follow from its matrix and that matrix negated.
     fn with_imaginary_row(
         mut self,
-        matrix: (&str, Signs),
-        codes: (&str, &str),
+        matrix: (String, Signs),
+        codes: (String, &str),
         sums: &str,
     ) -> Finding {
         let (source, matrix) = matrix;
         let negated = |row: &Vec<f64>| row.iter().map(|entry| -entry).collect::<Vec<_>>();
         let both = matrix.iter().map(|row| [row.clone(), negated(row)].concat()).collect();
-        self.add(codes.0, codes.1, &self.codes.clone(), (source, both));
+        self.add(codes.0, codes.1, &self.codes.clone(), (source.clone(), both));
 
         let half = matrix[0].len();
         let columns = transposed(&[vec![vec![1.0; half]], matrix].concat());
         let ours = self.sums.clone();
-        self.add(&tf!("Column sums 1 to {half}"), sums, &ours[..half], (source, columns));
+        self.add(t!("Column sums 1 to {half}", half), sums, &ours[..half], (source, columns));
         let reversed: Signs = ours[..half].iter().map(negated).collect();
         let holds = signs(&reversed) == signs(&ours[half..]);
-        let found = if holds { "negated" } else { "others" }.to_owned();
-        let check = Check::claim("negated", found, crate::papers::Verdict::Exact, holds);
-        self.table.add(&tf!("Sums {} to {}", half + 1, 2 * half), check, self.setup.bench());
+        let found = if holds { t!("negated") } else { t!("others") };
+        let check = Check::claim(t!("negated"), found, crate::papers::Verdict::Exact, holds);
+        self.table.add(
+            t!("Sums {first} to {last}", first = half + 1, last = 2 * half),
+            check,
+            self.setup.bench(),
+        );
         Finding::of([self.table])
     }
 }
@@ -143,7 +148,7 @@ pub fn fourth() -> Result<Finding, SceneError> {
         (t!("Table 1"), parse_signs(TABLE_1)),
     );
     for (half, name) in
-        [t!("Column sums, first half"), t!("Column sums, second half")].iter().enumerate()
+        [t!("Column sums, first half"), t!("Column sums, second half")].into_iter().enumerate()
     {
         let ours: Signs =
             example.sums[half..].iter().step_by(2).map(|sum| sum[1..].into()).collect();

@@ -1,6 +1,7 @@
 //! The Patent's cycle lengths, and the waveform across a gray pixel.
 
 use orthoscan_engine::SceneError;
+use orthoscan_words::t;
 
 use crate::papers::setup::{Setup, difference, first_selects, rms_v};
 use crate::papers::{Check, Finding, FindingChart, Stroke, Table};

@@ -1,6 +1,7 @@
 //! The Review's matrices, counts and voltages, which need no model of the glass.
 
 use orthoscan_engine::SceneError;
+use orthoscan_words::{mark, t, translate};
 
 use crate::papers::check::{list, parse_signs, signs, transposed};
 use crate::papers::setup::{Setup, select_codes};
@@ -25,11 +26,11 @@ pub fn matrices() -> Result<Finding, SceneError> {
         let setup = four_rows(family);
         let codes = select_codes(&setup.cycle()?);
         let check = Check::entries(&signs(&parse_signs(printed)), &signs(&codes));
-        table.add(&tf!("Matrix {name}"), check, setup.bench());
+        table.add(t!("Matrix {name}", name), check, setup.bench());
         if let Some(columns) = columns {
             let place = |vector| all.iter().position(|other| *other == vector).map_or(0, |k| k + 1);
             let check = Check::entries(columns, &list(transposed(&codes).into_iter().map(place)));
-            table.add(&tf!("{name} as columns of A"), check, setup.bench());
+            table.add(t!("{name} as columns of A", name), check, setup.bench());
         }
     }
     Ok(Finding::of([table]))
@@ -40,8 +41,8 @@ pub fn figure_5() -> Result<Finding, SceneError> {
     let mut four = Table::grid(t!("Slots for four rows"), [t!("To address"), t!("Free of dc")]);
     for (name, setup, printed) in [
         (t!("Block pulses"), four_rows("block"), 4),
-        ("Rademacher", four_rows(half), 8),
-        ("Hadamard", four_rows("hadamard"), 4),
+        (t!("Rademacher"), four_rows(half), 8),
+        (t!("Hadamard"), four_rows("hadamard"), 4),
     ] {
         let balanced = setup.clone().with("drive.polarity", "auto");
         let count = |printed, setup: Setup| {
@@ -134,8 +135,8 @@ pub fn table_4() -> Result<Finding, SceneError> {
 
 pub fn table_5() -> Result<Finding, SceneError> {
     const PRINTED: [(&str, &str); 2] = [
-        (t!("First half"), "-1.0 -0.2 0.2 0.516 0.779 1.0 1.179 1.316 1.4 1.4 1.0"),
-        (t!("Second half"), "-1.0 -1.4 -1.4 -1.316 -1.179 -1.0 -0.779 -0.516 -0.2 0.2 1.0"),
+        (mark!("First half"), "-1.0 -0.2 0.2 0.516 0.779 1.0 1.179 1.316 1.4 1.4 1.0"),
+        (mark!("Second half"), "-1.0 -1.4 -1.4 -1.316 -1.179 -1.0 -0.779 -0.516 -0.2 0.2 1.0"),
     ];
     let setup = Setup::new(4, "apt").gray("am-split", 11).with("panel.columns", 11);
     let cycle = setup.cycle()?;
@@ -145,7 +146,7 @@ pub fn table_5() -> Result<Finding, SceneError> {
         // The ramp runs from OFF, which is k = 1.
         let ours = cycle.columns_v(slot).into_iter().rev().map(|v| v / cycle.design().column_v);
         let checks = printed.split(' ').zip(ours).map(|(text, ours)| Check::truncated(text, ours));
-        table.add_row(name, checks, Some(setup.bench()));
+        table.add_row(translate(name), checks, Some(setup.bench()));
     }
     Ok(Finding::of([table]))
 }

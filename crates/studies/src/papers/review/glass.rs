@@ -5,6 +5,7 @@ use orthoscan_physics::crystal::{review, steady_contrast};
 use orthoscan_physics::electrodes::studies::{Sample, figure_10_scenes, uniformity};
 use orthoscan_physics::pace::Pace;
 use orthoscan_physics::sweeps::{self, SELECT_US};
+use orthoscan_words::t;
 
 use crate::papers::check::fixed;
 use crate::papers::{Check, Destination, Finding, FindingChart, Stroke, Table, Verdict};
@@ -49,14 +50,10 @@ fn rank_correlation(pairs: &[(f64, f64)]) -> f64 {
 }
 
 /// The mean and worst of `errors`, and the rank correlation of printed values with ours.
-fn scores(pairs: &[(f64, f64)], error: fn(f64, f64) -> f64, unit: &str) -> Vec<(String, String)> {
+fn scores(pairs: &[(f64, f64)], error: fn(f64, f64) -> f64) -> [String; 3] {
     let errors: Vec<f64> = pairs.iter().map(|&(printed, ours)| error(printed, ours)).collect();
     let worst = errors.iter().copied().fold(0.0, f64::max);
-    vec![
-        (t!("mean error").into(), fixed(mean(&errors), 1) + unit),
-        (t!("worst error").into(), fixed(worst, 1) + unit),
-        (t!("rank correlation").into(), fixed(rank_correlation(pairs), 2)),
-    ]
+    [fixed(mean(&errors), 1), fixed(worst, 1), fixed(rank_correlation(pairs), 2)]
 }
 
 pub async fn table_3(pace: &Pace) -> Result<Finding, SceneError> {
@@ -97,16 +94,20 @@ pub async fn table_3(pace: &Pace) -> Result<Finding, SceneError> {
     }
 
     let mut shape = Table::list(t!("The shape of the table"));
-    let ours = if is_worst { "yes" } else { "no" }.to_owned();
-    let check = Check::claim("yes", ours, Verdict::Calibrated, is_worst);
+    let ours = if is_worst { t!("yes") } else { t!("no") };
+    let check = Check::claim(t!("yes"), ours, Verdict::Calibrated, is_worst);
     let single = on_panel("crystal", &review::table_3_scene(1, 40.0));
     shape.add(t!("One line is always the worst"), check, single);
     let check = Check::calibrated(&fixed(dips[0], 0), dips[1], dips[0] / 2.0);
     let dipping = on_panel("crystal", &review::table_3_scene(31, 40.0));
     shape.add(t!("Mean dip at L = 31, to within half"), check, dipping);
 
-    let mut scores = scores(&pairs, |printed, ours| (ours - printed).abs(), t!(" points"));
-    scores.iter_mut().for_each(|score| score.0 += ", L ≥ 3");
+    let [mean, worst, correlation] = scores(&pairs, |printed, ours| (ours - printed).abs());
+    let scores = vec![
+        (t!("mean error, L ≥ 3"), t!("{error} points", error = mean)),
+        (t!("worst error, L ≥ 3"), t!("{error} points", error = worst)),
+        (t!("rank correlation, L ≥ 3"), correlation),
+    ];
     Ok(Finding { scores, ..Finding::of([contrasts, efficiencies, shape]).under(chart) })
 }
 
@@ -123,12 +124,21 @@ pub async fn table_6(pace: &Pace) -> Result<Finding, SceneError> {
             pairs.extend(ours.map(|ours| (f64::from(printed), ours)));
             checks.push(ours.map(|ours| Check::calibrated_to(&printed.to_string(), ours, 0.25)));
         }
-        table.add_row(&tf!("From {}", SHADES[usize::from(from)]), checks, Some(opens.clone()));
+        table.add_row(
+            t!("From {shade}", shade = SHADES[usize::from(from)]),
+            checks,
+            Some(opens.clone()),
+        );
     }
     let error = |printed: f64, ours: f64| 100.0 * (ours / printed - 1.0).abs();
-    let mut scores = scores(&pairs, error, " %");
+    let [mean, worst, correlation] = scores(&pairs, error);
     let near = pairs.iter().filter(|&&(printed, ours)| error(printed, ours) <= 25.0).count();
-    scores.push(("within 25 %".into(), format!("{near} of {}", pairs.len())));
+    let scores = vec![
+        (t!("mean error"), format!("{mean} %")),
+        (t!("worst error"), format!("{worst} %")),
+        (t!("rank correlation"), correlation),
+        (t!("within 25 %"), t!("{part} of {whole}", part = near, whole = pairs.len())),
+    ];
 
     let mut range = Table::list(t!("What the text says of it, to within 25 %"));
     let times = || pairs.iter().map(|pair| pair.1);
@@ -157,7 +167,7 @@ pub async fn figure_8(pace: &Pace) -> Result<Finding, SceneError> {
             points.push((select_us, tuned.contrast));
         }
         let stroke = if lines == 1 { Stroke::Dashed } else { Stroke::Solid };
-        chart.add(&format!("{response_ms} ms, L = {lines}"), index / 2 * 2, stroke, points);
+        chart.add(format!("{response_ms} ms, L = {lines}"), index / 2 * 2, stroke, points);
     }
 
     let mut table = Table::list(t!("What the text says of it"));
@@ -170,16 +180,16 @@ pub async fn figure_8(pace: &Pace) -> Result<Finding, SceneError> {
         let is_inside = SELECT_US[1..SELECT_US.len() - 1].contains(&best_us);
         let check =
             Check::claim(t!("has one"), format!("{best_us} µs"), Verdict::Calibrated, is_inside);
-        table.add(&tf!("Best select time, {response_ms} ms"), check, opens(response_ms));
+        table.add(t!("Best select time, {response_ms} ms", response_ms), check, opens(response_ms));
     }
     let (seven, one) = (peak(0).1, peak(1).1);
-    let ours = tf!("{} and {}", fixed(seven, 0), fixed(one, 0));
+    let ours = t!("{first} and {second}", first = fixed(seven, 0), second = fixed(one, 0));
     let check = Check::claim(t!("higher with 7"), ours, Verdict::Calibrated, seven > one);
     table.add(t!("Best contrast, 50 ms, L = 7 and 1"), check, opens(50.0));
     let plateau = chart.series[2].points.iter().filter(|point| (10.0..=100.0).contains(&point.0));
     let (low, high) =
         plateau.fold((f64::MAX, 0.0), |(low, high), point| (point.1.min(low), point.1.max(high)));
-    let ours = format!("{} to {}", fixed(low, 0), fixed(high, 0));
+    let ours = t!("{low} to {high}", low = fixed(low, 0), high = fixed(high, 0));
     let check = Check::claim(t!("about the same"), ours, Verdict::Calibrated, low >= 0.8 * high);
     table.add(t!("250 ms from 10 to 100 µs, to within 20 %"), check, opens(250.0));
     Ok(Finding::of([table]).under(chart))
@@ -208,7 +218,7 @@ pub async fn figure_10(pace: &Pace) -> Result<Finding, SceneError> {
         [(t!("Light of an ON pixel, %"), light), (t!("Contrast"), Sample::contrast)]
     {
         let [one, eight] = [0, 1].map(|at| studies[at].range(figure)).map(|[low, high]| high - low);
-        let ours = tf!("{} and {}", fixed(eight, 1), fixed(one, 1));
+        let ours = t!("{first} and {second}", first = fixed(eight, 1), second = fixed(one, 1));
         let check = Check::claim(t!("less with eight"), ours, Verdict::Calibrated, eight < one);
         table.add(name, check, on_panel("electrodes", &scenes[1]));
     }

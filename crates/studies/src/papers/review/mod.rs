@@ -5,29 +5,30 @@ mod glass;
 
 use orthoscan_engine::SceneError;
 use orthoscan_physics::pace::Pace;
+use orthoscan_words::mark;
 
 use super::{Finding, Item, Paper, unknown};
 
 pub(super) const PAPER: Paper = Paper {
     id: "review",
-    name: t!("Review"),
-    subject: t!("Fast glass needs several lines at once"),
+    name: mark!("Review"),
+    subject: mark!("Fast glass needs several lines at once"),
     citation: "T. N. Ruckmongathan, “Novel Addressing Methods for Fast Responding LCDs”",
-    summary: t!(
+    summary: mark!(
         "A liquid crystal that is quick enough for video relaxes between one row pulse and the \
               next, and its contrast collapses. The Review selects several rows at once, so that \
               each gets smaller pulses more often, and measures what that wins on real glass."
     ),
-    left_out: t!(
+    left_out: mark!(
         "Figs. 1 to 4, 6, 7, 9 and 11 to 13 are sketches, patterns and block diagrams, for \
                which the text gives no values."
     ),
     items: &[
         Item {
             id: "review-matrices",
-            place: t!("Section 2.1"),
-            title: t!("Three orthogonal matrices"),
-            note: t!(
+            place: mark!("Section 2.1"),
+            title: mark!("Three orthogonal matrices"),
+            note: mark!(
                 "Any matrix with orthogonal rows can select a subgroup. Ours are read back from \
                    the voltages on four row electrodes. Rademacher’s matrix A holds every pattern, \
                    so the shorter B and C can be found among its columns."
@@ -35,9 +36,9 @@ pub(super) const PAPER: Paper = Paper {
         },
         Item {
             id: "review-figure-5",
-            place: t!("Fig. 5, sections 2.2 and 5"),
-            title: t!("How many slots a cycle takes"),
-            note: t!(
+            place: mark!("Fig. 5, sections 2.2 and 5"),
+            title: mark!("How many slots a cycle takes"),
+            note: mark!(
                 "The eight slots for four Rademacher rows look like a slip, since A has sixteen \
                    columns. They are its first half: the second half is the same eight patterns \
                    reversed."
@@ -45,18 +46,18 @@ pub(super) const PAPER: Paper = Paper {
         },
         Item {
             id: "review-table-1",
-            place: t!("Tables 1.1 and 1.2"),
-            title: t!("An EX-OR gate multiplies"),
-            note: t!(
+            place: mark!("Tables 1.1 and 1.2"),
+            title: mark!("An EX-OR gate multiplies"),
+            note: mark!(
                 "Write +1 as logic 0 and −1 as logic 1, and a product becomes an EX-OR. We meet \
                    all four cases by showing an OFF and an ON pixel in both polarities."
             ),
         },
         Item {
             id: "review-table-2",
-            place: t!("Table 2"),
-            title: t!("Slots for each subgroup"),
-            note: t!(
+            place: mark!("Table 2"),
+            title: mark!("Slots for each subgroup"),
+            note: mark!(
                 "Where L fills a Hadamard matrix, its constant row has to be used, and a reversed \
                    half must cancel the dc. For 9 lines the table takes order 16, and so do we \
                    here. The bench would choose Paley’s order 12, which is shorter."
@@ -64,36 +65,40 @@ pub(super) const PAPER: Paper = Paper {
         },
         Item {
             id: "review-table-3",
-            place: t!("Table 3"),
-            title: t!("Contrast against the number of lines"),
-            note: t!("These are measurements of a 50 ms cell. We drive a model of it with random \
+            place: mark!("Table 3"),
+            title: mark!("Contrast against the number of lines"),
+            note: mark!(
+                "These are measurements of a 50 ms cell. We drive a model of it with random \
                    pictures on 240 rows, and tune the amplitude for the best contrast. Its curve \
                    was shaped with this table and Table 6 in view, so it is calibrated, and no \
                    blind prediction. The printed dip at L = 31 depends on a picture and a pattern \
-                   order that the paper does not state."),
+                   order that the paper does not state."
+            ),
         },
         Item {
             id: "review-figure-8",
-            place: t!("Fig. 8"),
-            title: t!("The best select time"),
-            note: t!("Long pulses let the liquid crystal relax between them, and short ones are \
+            place: mark!("Fig. 8"),
+            title: mark!("The best select time"),
+            note: mark!(
+                "Long pulses let the liquid crystal relax between them, and short ones are \
                    rounded off by the electrodes, so contrast peaks in between. The panel has 490 \
-                   rows. The paper gives no resistances, and ours are chosen to be typical."),
+                   rows. The paper gives no resistances, and ours are chosen to be typical."
+            ),
         },
         Item {
             id: "review-table-4",
-            place: t!("Table 4"),
-            title: t!("Four orders of the select patterns"),
-            note: t!(
+            place: mark!("Table 4"),
+            title: mark!("Four orders of the select patterns"),
+            note: mark!(
                 "The order changes no rms, only how the pulses and edges are spread in time. The \
                    table skips the middle of each scan; with six subgroups there is none to skip."
             ),
         },
         Item {
             id: "review-figure-10",
-            place: t!("Fig. 10"),
-            title: t!("Brightness over test patterns"),
-            note: t!(
+            place: mark!("Fig. 10"),
+            title: mark!("Brightness over test patterns"),
+            note: mark!(
                 "Every edge loses a little voltage in the electrodes. Line by line, the picture \
                    decides how many edges a column has; with eight lines, the matrix mostly does. \
                    Neither the paper’s patterns nor its resistances can be read, so both are ours."
@@ -101,9 +106,9 @@ pub(super) const PAPER: Paper = Paper {
         },
         Item {
             id: "review-table-5",
-            place: t!("Table 5"),
-            title: t!("Two column voltages for each shade"),
-            note: t!(
+            place: mark!("Table 5"),
+            title: mark!("Two column voltages for each shade"),
+            note: mark!(
                 "Amplitude modulation splits the select time in two. The halves average to the \
                    shade k, and their squares always add up to 2, so the rest of the column feels \
                    nothing. The table cuts its digits off instead of rounding them."
@@ -111,9 +116,9 @@ pub(super) const PAPER: Paper = Paper {
         },
         Item {
             id: "review-table-6",
-            place: t!("Table 6"),
-            title: t!("From one gray to another"),
-            note: t!(
+            place: mark!("Table 6"),
+            title: mark!("From one gray to another"),
+            note: mark!(
                 "The time to cover 90 % of a step between two of eight shades, which are evenly \
                    spaced in light. Steps that end in a middle gray are the slowest. The cell is \
                    the calibrated one of Table 3. The Patent prints the same times as its Tables 3 \

@@ -3,6 +3,7 @@
 use orthoscan_engine::SceneError;
 use orthoscan_engine::math::distinct;
 use orthoscan_engine::tft::ActiveMatrix;
+use orthoscan_words::t;
 use serde_json::{Value, json};
 
 use crate::papers::check::{fixed, is_close};
@@ -139,21 +140,21 @@ pub fn figure_8() -> Result<Finding, SceneError> {
     let fall = 100.0 * (1.0 - far[far.len() - 1].1 / highest(&far));
 
     let mut table = Table::list(t!("A pixel counts as charged at 95 % of the near end’s best rms"));
-    let first = if far_us < near_us { "far" } else { "near" };
+    let first = if far_us < near_us { t!("far") } else { t!("near") };
     for (name, printed, ours, holds) in [
         (
             t!("Pulse that charges both, µs"),
-            "7 to 10",
+            t!("7 to 10"),
             fixed(far_us, 1),
             (7.0..=10.0).contains(&far_us),
         ),
         (
             t!("Far end at the widest pulse"),
-            "falls",
-            format!("falls {} %", fixed(fall, 0)),
+            t!("falls"),
+            t!("falls {percent} %", percent = fixed(fall, 0)),
             fall > 1.0,
         ),
-        (t!("End that turns on first"), "far", first.to_owned(), first == "far"),
+        (t!("End that turns on first"), t!("far"), first, far_us < near_us),
     ] {
         table.add(name, Check::claim(printed, ours, Verdict::Calibrated, holds), setup.bench());
     }

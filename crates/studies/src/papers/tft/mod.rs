@@ -3,21 +3,22 @@
 mod fields;
 
 use orthoscan_engine::SceneError;
+use orthoscan_words::mark;
 
 use super::{Finding, Item, Paper, unknown};
 
 pub(super) const PAPER: Paper = Paper {
     id: "tft",
     name: "TFT",
-    subject: t!("Gray from two-level drivers"),
+    subject: mark!("Gray from two-level drivers"),
     citation: "A paper on multi-field “digital gray scale” for TFT/LC displays. Our copy has no \
                title or authors",
-    summary: t!(
+    summary: mark!(
         "An active matrix holds its charge, but early source drivers had only two levels. The \
               paper scans one bit plane in each field, changes the two levels between fields, and \
               lets the liquid crystal add up the squares."
     ),
-    left_out: t!(
+    left_out: mark!(
         "Fig. 9 is a panel that was adjusted by eye, with no values in the text. Fig. 6 also \
                fits even steps in rms, which the engine does not offer. Figs. 1, 3 to 5, 10 and 11 \
                are diagrams and photographs."
@@ -25,9 +26,9 @@ pub(super) const PAPER: Paper = Paper {
     items: &[
         Item {
             id: "tft-counts",
-            place: t!("Throughout"),
-            title: t!("Shades, drivers and rates"),
-            note: t!(
+            place: mark!("Throughout"),
+            title: mark!("Shades, drivers and rates"),
+            note: mark!(
                 "We count shades as the different rms values along a ramp. Fields with equal \
                    voltages can only count how many are ON; it is changing the voltages that makes \
                    each field worth a bit."
@@ -35,9 +36,9 @@ pub(super) const PAPER: Paper = Paper {
         },
         Item {
             id: "tft-figure-6",
-            place: t!("Figs. 2 and 6"),
-            title: t!("Even steps in mean square"),
-            note: t!(
+            place: mark!("Figs. 2 and 6"),
+            title: mark!("Even steps in mean square"),
+            note: mark!(
                 "Three fields can space eight mean squares evenly, but the light is then far from \
                    even. The paper’s curve exists only as a figure. Ours takes its threshold and \
                    saturation from the text, and its shape from the voltages of Fig. 7."
@@ -45,9 +46,9 @@ pub(super) const PAPER: Paper = Paper {
         },
         Item {
             id: "tft-figure-7",
-            place: t!("Fig. 7"),
-            title: t!("Six voltages for γ = 2"),
-            note: t!(
+            place: mark!("Fig. 7"),
+            title: mark!("Six voltages for γ = 2"),
+            note: mark!(
                 "We fit the voltages by least squares, as the paper does. Our curve was shaped so \
                    that the printed ones give about γ = 2, so this checks the fit and not the \
                    curve. Only the sum of the low voltages’ squares matters, and we make all three \
@@ -56,12 +57,14 @@ pub(super) const PAPER: Paper = Paper {
         },
         Item {
             id: "tft-figure-8",
-            place: t!("Fig. 8"),
-            title: t!("How wide a gate pulse must be"),
-            note: t!("An ON pixel above an OFF one is written at 5 V, 180 times a second, on 482 \
+            place: mark!("Fig. 8"),
+            title: mark!("How wide a gate pulse must be"),
+            note: mark!(
+                "An ON pixel above an OFF one is written at 5 V, 180 times a second, on 482 \
                    lines. The paper gives no parts, so our transistor and gate line are chosen to \
                    suit it. Its far pixel turned on first, which it puts down to unequal \
-                   transistors and kickback; ours are all alike."),
+                   transistors and kickback; ours are all alike."
+            ),
         },
     ],
 };
