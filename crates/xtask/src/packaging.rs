@@ -1,45 +1,74 @@
 //! Installs the command outside the checkout, in each way that the README offers, and runs it.
 
+use std::collections::BTreeSet;
 use std::path::Path;
 use std::process::Command;
 use std::{env, fs, process};
 
 use anyhow::{Context, Result, ensure};
+use serde_json::Value;
 
 use crate::shell::{Run, cargo, command, root, target_dir};
 
+const COMMAND: &str = "orthoscan";
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 /// Four rows have a selection ratio of sqrt((2 + 1)/(2 - 1)).
 const SCENE: &str = r#"{"version":1,"panel":{"rows":4,"columns":2},"addressing":{"method":"apt"}}"#;
 const EXPECTED: &str = r#""selection_ratio": 1.7320508"#;
 
 pub fn check() -> Result<()> {
+    let libraries = libraries()?;
     let outside = env::temp_dir().join(format!("orthoscan-install-{}", process::id()));
     fs::create_dir_all(&outside)?;
-    let outcome = from_packages(&outside).and_then(|()| from_git(&outside));
+    let outcome = from_packages(&outside, &libraries).and_then(|()| from_git(&outside, &libraries));
     fs::remove_dir_all(outside)?;
     outcome
 }
 
-fn from_packages(outside: &Path) -> Result<()> {
-    cargo(["package", "--allow-dirty", "--no-verify", "-p", "orthoscan-engine", "-p", "orthoscan"])
+/// The workspace's crates that the command is built from, directly or through one another.
+fn libraries() -> Result<BTreeSet<String>> {
+    let metadata = cargo(["metadata", "--no-deps", "--format-version=1"]).read();
+    let metadata: Value = serde_json::from_str(&metadata.context("`cargo metadata` failed")?)?;
+    let packages = metadata["packages"].as_array().context("the metadata lists no packages")?;
+    let mut found = BTreeSet::new();
+    let mut unvisited = vec![COMMAND];
+    while let Some(name) = unvisited.pop() {
+        let needed = (packages.iter().filter(|package| package["name"] == name))
+            .filter_map(|package| package["dependencies"].as_array())
+            .flatten()
+            .filter(|dependency| dependency["path"].is_string() && dependency["kind"] != "dev")
+            .filter_map(|dependency| dependency["name"].as_str());
+        unvisited.extend(needed.filter(|&name| found.insert(name.to_owned())));
+    }
+    Ok(found)
+}
+
+fn from_packages(outside: &Path, libraries: &BTreeSet<String>) -> Result<()> {
+    let names = || libraries.iter().map(String::as_str).chain([COMMAND]);
+    cargo(["package", "--allow-dirty", "--no-verify"])
+        .args(names().flat_map(|name| ["-p", name]))
         .run()?;
-    for name in ["orthoscan-engine", "orthoscan"] {
+    for name in names() {
         let archive = target_dir().join(format!("package/{name}-{VERSION}.crate"));
         command("tar").arg("-xzf").arg(archive).current_dir(outside).run()?;
     }
-    let patch = format!("patch.crates-io.orthoscan-engine.path='orthoscan-engine-{VERSION}'");
-    let install = cargo(["install", "--path", &format!("orthoscan-{VERSION}"), "--config", &patch]);
+    let mut install = cargo(["install", "--path", &format!("{COMMAND}-{VERSION}")]);
+    let patch = |name| format!("--config=patch.crates-io.{name}.path='{name}-{VERSION}'");
+    install.args(libraries.iter().map(patch));
     install_and_run(install, outside, "packages")
 }
 
-fn from_git(outside: &Path) -> Result<()> {
+fn from_git(outside: &Path, libraries: &BTreeSet<String>) -> Result<()> {
     if !root().join(".git").exists() {
         println!("Skipped `cargo install --git`: this is not a git checkout");
         return Ok(());
     }
     let url = format!("file://{}", root().display());
-    install_and_run(cargo(["install", "--locked", "--git", &url, "orthoscan"]), outside, "git")
+    let mut install = cargo(["install", "--locked", "--git", &url, COMMAND]);
+    // The checkout's own profile comes with it, and optimises some of these.
+    let unoptimised = |name: &str| format!("--config=profile.dev.package.{name}.opt-level=0");
+    install.args(libraries.iter().map(String::as_str).chain(["miniz_oxide"]).map(unoptimised));
+    install_and_run(install, outside, "git")
 }
 
 fn install_and_run(mut install: Command, outside: &Path, source: &str) -> Result<()> {
@@ -47,8 +76,7 @@ fn install_and_run(mut install: Command, outside: &Path, source: &str) -> Result
     install.args(["--debug", "--quiet", "--root"]).arg(&home).current_dir(outside);
     // It only has to run once, so it is built as quickly as can be.
     install.args(["--config=profile.dev.debug=false", "--config=profile.dev.incremental=false"]);
-    install.arg("--config=profile.dev.package.orthoscan-engine.opt-level=0");
-    install.arg("--config=profile.dev.package.miniz_oxide.opt-level=0");
+
     install.arg("--target-dir").arg(target_dir().join("install")).run()?;
     fs::write(outside.join("scene.json"), SCENE)?;
     let mut report = command(home.join("bin/orthoscan"));
