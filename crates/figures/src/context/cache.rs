@@ -68,6 +68,14 @@ impl Context {
         self.remember(key_of(&derive), move |cx, _| Some(derive(cx)))
     }
 
+    /// The same where `derive` needs the value that it gave before.
+    pub fn carried<T: Send + Sync + 'static>(
+        &self,
+        derive: impl Fn(&Self, Option<&T>) -> T + Send + Sync + 'static,
+    ) -> Arc<T> {
+        self.remember(key_of(&derive), move |cx, before| Some(derive(cx, before)))
+    }
+
     /// The same for a small value. Its readers are left alone for as long as it stays equal.
     pub fn select<T>(&self, derive: impl Fn(&Self) -> T + Send + Sync + 'static) -> T
     where

@@ -1,0 +1,55 @@
+//! Sliders for what decides whether a panel behaves ideally.
+
+use orthoscan_engine::Scene;
+use orthoscan_physics::crystal::LiquidCrystal;
+use orthoscan_physics::electrodes::typical;
+
+use crate::prelude::*;
+
+/// The change that `write` makes to the scene. If the engine refuses it, the scene stays.
+pub fn changed(cx: &Context, write: impl FnOnce(&mut Scene)) -> Change {
+    let mut scene = cx.scene(Scene::clone);
+    write(&mut scene);
+    Change::Replace(Box::new(scene))
+}
+
+pub fn response_ms(scene: &Scene) -> f64 {
+    let cell = scene.panel.cell.clone().unwrap_or_default();
+    cell.response_ms.unwrap_or(LiquidCrystal::preset_response_ms(cell.preset))
+}
+
+pub fn response(cx: &Context) -> Slider {
+    knob(t!("Response"), cx.scene(response_ms), "ms", (0.1, 1000.0), |scene, time_ms| {
+        scene.panel.cell.get_or_insert_default().response_ms = Some(time_ms);
+    })
+}
+
+pub fn select_time(cx: &Context) -> Slider {
+    let select_us = cx.scene(|scene| scene.drive.select_us());
+    knob(t!("Select time"), select_us, "µs", (1.0, 10_000.0), |scene, select_us| {
+        scene.drive.select_us = Some(select_us);
+    })
+}
+
+pub fn driver_resistance(cx: &Context) -> Slider {
+    let ohms = cx.scene(|scene| scene.panel.electrodes.map_or(0.0, |own| own.driver_ohms));
+    knob(t!("Drivers"), ohms / 1e3, "kΩ", (0.1, 1000.0), |scene, kilohms| {
+        let typical = typical(scene);
+        scene.panel.electrodes.get_or_insert(typical).driver_ohms = (1e3 * kilohms).round();
+    })
+}
+
+fn knob(
+    label: String,
+    value: f64,
+    unit: &str,
+    ends: (f64, f64),
+    write: fn(&mut Scene, f64),
+) -> Slider {
+    let slide = move |cx: &Context, value: f64| {
+        let two_figures = format!("{value:.1e}").parse().unwrap_or(value);
+        Message::Drag(changed(cx, |scene| write(scene, two_figures)))
+    };
+    let reading = format!("{}\u{a0}{unit}", units::trimmed(value, 2));
+    Slider::new(label, value, ends, Scale::Logarithmic, slide).showing(reading)
+}
