@@ -93,12 +93,12 @@ pub fn transitions(waveform: &[f64]) -> usize {
 }
 
 /// Every electrode's voltage in every slot, from `rows_v` and `columns_v` alone.
-pub struct Waveforms {
+pub struct SampledWaveforms {
     pub rows: Vec<Vec<f64>>,
     pub columns: Vec<Vec<f64>>,
 }
 
-impl Waveforms {
+impl SampledWaveforms {
     pub fn of(cycle: &Cycle) -> Self {
         let by_electrode = |in_slot: fn(&Cycle, usize) -> Vec<f64>| {
             let slots: Vec<_> = (0..cycle.slots()).map(|slot| in_slot(cycle, slot)).collect();

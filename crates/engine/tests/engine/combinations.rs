@@ -150,7 +150,7 @@ fn assert_among(volts: f64, levels: &[f64]) {
 fn a_pixel_has_no_dc_and_the_rms_of_its_own_shade() {
     for_each_valid(|scene, cycle| {
         let (sums, measures, by_shade) =
-            (Waveforms::of(cycle), cycle.measure(), cycle.shade_rms_v());
+            (SampledWaveforms::of(cycle), cycle.measure(), cycle.shade_rms_v());
         for (row, column, shade) in shaded(scene, cycle) {
             assert_close(mean(&sums.pixel(row, column)), 0.0);
             assert_close(sums.rms(row, column), by_shade[shade]);
@@ -238,7 +238,7 @@ fn levels_and_supply_are_those_that_all_pictures_together_use() {
             scene["picture"] =
                 json!({"shades": (0..cycle.scene().panel.rows).map(row).collect::<Vec<_>>()});
         }
-        let sums = Waveforms::of(&play(&scene));
+        let sums = SampledWaveforms::of(&play(&scene));
         let (rows_v, columns_v) = (distinct(sums.rows.concat()), distinct(sums.columns.concat()));
         assert_all_close(&levels.rows_v, &rows_v);
         let all = distinct([rows_v, columns_v.clone()].concat());
@@ -313,7 +313,7 @@ fn with_faults_the_fast_measures_still_equal_plain_sums_over_the_slots() {
             "picture_change": {"slot": 2},
         });
         let cycle = play(&scene);
-        let (sums, measures) = (Waveforms::of(&cycle), cycle.measure());
+        let (sums, measures) = (SampledWaveforms::of(&cycle), cycle.measure());
         for (row, column, _) in shaded(&scene, &cycle) {
             assert_close(
                 measures.rms_v(row, column).powi(2),

@@ -34,7 +34,7 @@ fn both_roots_give_the_mixture_just_what_it_needs() {
     {
         for root in ["smaller", "larger"] {
             let cycle = reduced(60, addressing.clone(), root);
-            let sums = Waveforms::of(&cycle);
+            let sums = SampledWaveforms::of(&cycle);
             assert_all_close(&[sums.rms(0, 0), sums.rms(0, 1)], &[best_selection_ratio(128), 1.0]);
         }
     }
@@ -101,7 +101,7 @@ fn binary_addressing_has_two_levels_everywhere() {
     // Von²/Voff² is (1 + ½)/(1 - ½) for three rows, and (1 + ⅜)/(1 - ⅜) for five.
     for (rows, squared) in [(3, 3.0), (5, 2.2)] {
         let cycle = cycle(rows, hat(rows, 2));
-        let (sums, levels) = (Waveforms::of(&cycle), cycle.levels());
+        let (sums, levels) = (SampledWaveforms::of(&cycle), cycle.levels());
         assert_close((sums.rms(0, 0) / sums.rms(0, 1)).powi(2), squared);
         assert_eq!(levels.rows_v.len(), 2);
         assert_all_close(&levels.columns_v.unwrap(), &levels.rows_v);

@@ -139,7 +139,7 @@ fn an_own_matrix_with_rows_to_spare_loses_its_constant_row_first() {
 #[test]
 fn a_rotation_is_as_good_as_a_hadamard_matrix() {
     let cycle = cycle(16, json!({"method": "mla", "matrix": [[0.6, 0.8], [-0.8, 0.6]]}));
-    let sums = Waveforms::of(&cycle);
+    let sums = SampledWaveforms::of(&cycle);
     assert_close(sums.rms(0, 0), best_selection_ratio(16));
     assert_close(sums.rms(1, 0), 1.0);
     assert!(cycle.matrix().clashes().is_empty());

@@ -16,7 +16,7 @@ proptest! {
     #[test]
     fn on_and_off_reach_the_limit_whatever_the_picture(scene in sound()) {
         let cycle = play(&scene);
-        let (sums, panel) = (Waveforms::of(&cycle), &cycle.scene().panel);
+        let (sums, panel) = (SampledWaveforms::of(&cycle), &cycle.scene().panel);
         let n = panel.rows.next_multiple_of(cycle.matrix().lines());
         let by_shade = [panel.threshold_v(), panel.threshold_v() * best_selection_ratio(n)];
         for (row, column) in pixels(&cycle) {
@@ -31,7 +31,7 @@ proptest! {
     #[test]
     fn no_pixel_sees_dc(scene in sound()) {
         let cycle = play(&scene);
-        let sums = Waveforms::of(&cycle);
+        let sums = SampledWaveforms::of(&cycle);
         for (row, column) in pixels(&cycle) {
             assert_close(mean(&sums.pixel(row, column)), 0.0);
         }
@@ -68,7 +68,7 @@ proptest! {
     #[test]
     fn the_fast_measures_equal_plain_sums_over_the_slots(scene in faulty()) {
         let cycle = play(&scene);
-        let (measures, sums) = (cycle.measure(), Waveforms::of(&cycle));
+        let (measures, sums) = (cycle.measure(), SampledWaveforms::of(&cycle));
         let mut worst_dc_v = 0.0_f64;
         for (row, column) in pixels(&cycle) {
             let pixel = sums.pixel(row, column);
@@ -114,7 +114,7 @@ proptest! {
     #[test]
     fn every_way_to_a_column_voltage_agrees(scene in faulty()) {
         let cycle = play(&scene);
-        for (column, waveform) in Waveforms::of(&cycle).columns.iter().enumerate() {
+        for (column, waveform) in SampledWaveforms::of(&cycle).columns.iter().enumerate() {
             assert_all_close(&cycle.column_waveform(column), waveform);
             for (slot, &volts) in waveform.iter().enumerate() {
                 let working = cycle.explain(slot, column);
@@ -138,7 +138,7 @@ proptest! {
         scene["panel"]["columns"] = json!(1 << lines);
         scene["picture"] = json!({"shades": shades});
         scene["drive"]["picture_change"] = json!(null);
-        let sums = Waveforms::of(&play(&scene));
+        let sums = SampledWaveforms::of(&play(&scene));
         let (rows_v, columns_v) = (distinct(sums.rows.concat()), distinct(sums.columns.concat()));
         assert_all_close(&levels.rows_v, &rows_v);
         assert_all_close(&levels.columns_v.unwrap(), &columns_v);
@@ -150,7 +150,7 @@ proptest! {
     fn the_closed_forms_agree_with_the_sums(scene in mistuned()) {
         let cycle = play(&scene);
         let (predicted, levels) = (cycle.prediction().unwrap(), cycle.levels());
-        let (design, sums) = (predicted.design, Waveforms::of(&cycle));
+        let (design, sums) = (predicted.design, SampledWaveforms::of(&cycle));
         for (row, column) in pixels(&cycle) {
             let shade = usize::from(cycle.picture().shade(row, column));
             assert_close(sums.rms(row, column), [design.v_off, design.v_on][shade]);

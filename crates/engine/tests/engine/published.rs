@@ -20,7 +20,7 @@ fn with_64_rows_the_methods_share_a_selection_ratio_and_differ_in_supply() {
     ];
     for (addressing, supply_v) in methods {
         let cycle = cycle(64, addressing);
-        let sums = Waveforms::of(&cycle);
+        let sums = SampledWaveforms::of(&cycle);
         assert_near(sums.rms(0, 0), 1.13389, 1e-5);
         assert_close(sums.rms(0, 1), 1.0);
         assert_near(cycle.design().selection_ratio, 1.13389, 1e-5);
@@ -40,7 +40,7 @@ fn iapt_at_a_bias_of_one_third_matches_the_pcf8576d() {
     for (rows, on) in [(2, 0.745), (3, 0.638), (4, 0.577)] {
         let cycle =
             play(&scene(rows, 2, json!({"method": "iapt"}), json!({"drive": {"ratio": 2}})));
-        let (sums, supply_v) = (Waveforms::of(&cycle), cycle.levels().supply_v);
+        let (sums, supply_v) = (SampledWaveforms::of(&cycle), cycle.levels().supply_v);
         assert_near(sums.rms(0, 0) / supply_v, on, 5e-4);
         assert_near(sums.rms(0, 1) / supply_v, 0.333, 5e-4);
     }
@@ -53,7 +53,7 @@ fn iapt_at_the_best_bias_matches_the_pcf8578() {
         [(16, 0.245, 1.291, 4.08), (32, 0.193, 1.196, 5.19)]
     {
         let cycle = cycle(rows, json!({"method": "iapt"}));
-        let sums = Waveforms::of(&cycle);
+        let sums = SampledWaveforms::of(&cycle);
         assert_near(cycle.levels().supply_v, supply_v, 5e-3);
         assert_near(sums.rms(0, 1) / cycle.levels().supply_v, off, 5e-4);
         assert_near(sums.rms(0, 0) / sums.rms(0, 1), selection_ratio, 5e-4);
@@ -71,7 +71,7 @@ fn iapt_has_its_six_levels_and_the_pixel_voltages_of_apt_at_any_bias() {
         assert_all_close(&levels.rows_v, &in_steps([0.0, 1.0, b - 1.0, b]));
         assert_all_close(levels.columns_v.as_ref().unwrap(), &in_steps([0.0, 2.0, b - 2.0, b]));
         assert_close(levels.supply_v, apt.design().row_v + apt.design().column_v);
-        let (shifted, plain) = (Waveforms::of(&iapt), Waveforms::of(&apt));
+        let (shifted, plain) = (SampledWaveforms::of(&iapt), SampledWaveforms::of(&apt));
         for (row, column) in pixels(&apt) {
             assert_all_close(&shifted.pixel(row, column), &plain.pixel(row, column));
         }
@@ -145,7 +145,7 @@ fn polarity_sequences_reverse_where_they_say() {
 fn dummy_rows_make_240_rows_in_sevens_count_as_245() {
     let cycle = cycle(240, mla(7));
     assert_close(cycle.design().equivalent_rows(), 245.0);
-    assert_close(Waveforms::of(&cycle).rms(238, 0), best_selection_ratio(245));
+    assert_close(SampledWaveforms::of(&cycle).rms(238, 0), best_selection_ratio(245));
     assert_eq!((cycle.subgroups(), cycle.slots(), cycle.slot(34).rows), (35, 280, 238..240));
     let terms: Vec<_> = cycle.explain(34, 0).terms.iter().map(|t| (t.row, t.data)).collect();
     assert_eq!(terms[..2], [(Some(238), -1.0), (Some(239), 1.0)]);
@@ -196,7 +196,7 @@ fn a_scene_of_required_keys_gets_the_documented_defaults() {
         "gray": {"method": "none", "shades": 2},
         "drive": {"ratio": 6_f64.sqrt() / 3.0, "gain": 1, "polarity": "auto", "design_rows": 6},
     }));
-    let (found, expected) = (Waveforms::of(&plain), Waveforms::of(&spelled_out));
+    let (found, expected) = (SampledWaveforms::of(&plain), SampledWaveforms::of(&spelled_out));
     assert_all_close(&found.rows.concat(), &expected.rows.concat());
     assert_all_close(&found.columns.concat(), &expected.columns.concat());
     assert_near(plain.duration_s(), 8.0 * 40e-6, 1e-15);

@@ -37,7 +37,7 @@ fn any_length_agrees_with_the_fourier_integral_slot_by_slot() {
 
 #[test]
 fn the_squares_of_a_pixels_harmonics_sum_to_its_mean_square() {
-    let pixel = Waveforms::of(&cycle(9, mla(3))).pixel(0, 0);
+    let pixel = SampledWaveforms::of(&cycle(9, mla(3))).pixel(0, 0);
     let found = harmonics(&pixel, 200_000);
     // The harmonics left out fall off as 1/k.
     assert_near(product_sum(&found, &found), best_selection_ratio(9).powi(2), 1e-4);

@@ -73,7 +73,7 @@ fn drives() -> Vec<Value> {
 fn the_settled_light_is_what_waiting_gives() {
     for scene in drives() {
         let cycle = play(&scene);
-        let (settled, waveforms) = (settle(&cycle), Waveforms::of(&cycle));
+        let (settled, waveforms) = (settle(&cycle), SampledWaveforms::of(&cycle));
         for (row, column) in pixels(&cycle).step_by(23) {
             let expected = waited_light(&waveforms.pixel(row, column), cycle.slot(0).duration_s);
             assert_near(settled.transmission[row * 5 + column].into(), expected, 1e-3);
@@ -113,7 +113,7 @@ fn every_cell_responds_in_its_stated_time_and_twice_that_when_20_k_colder() {
 fn a_cell_much_faster_than_a_slot_follows_each_voltage() {
     let slow = json!({ "drive": { "select_us": 1e6 } });
     let cycle = play(&with_cell(4, 2, mla(3), json!({ "response_ms": 0.01 }), slow));
-    let volts = Waveforms::of(&cycle).pixel(1, 1);
+    let volts = SampledWaveforms::of(&cycle).pixel(1, 1);
     let each: Vec<f64> = volts.iter().map(|v| cycle.glass().transmission(v.abs())).collect();
     assert_near(settle(&cycle).transmission[3].into(), mean(&each), 2e-3);
 }
@@ -282,7 +282,7 @@ mod live {
         for scene in drives() {
             let cycle = play(&scene);
             let start = || finish(async |pace| States::new(&cycle, pace).await).unwrap();
-            let (mut fast, mut plain, waveforms) = (start(), start(), Waveforms::of(&cycle));
+            let (mut fast, mut plain, waveforms) = (start(), start(), SampledWaveforms::of(&cycle));
             // Long enough to forget the start, and for the scale to be renewed.
             let slot_s = cycle.slot(0).duration_s;
             let slots = (15.0 * review_lag_s() / slot_s) as usize;

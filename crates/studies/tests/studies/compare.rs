@@ -56,7 +56,7 @@ fn power_and_transitions_are_those_of_every_pixels_own_waveform() {
             [Polarity::Auto, Polarity::EveryLines(3), Polarity::Never][index % 3];
         scene.drive.picture_change = (index % 2 == 0).then(|| PictureChange::at(4));
         let Ok(cycle) = Cycle::new(&scene) else { continue };
-        let (waveforms, found) = (Waveforms::of(&cycle), metrics(&scene).switching.unwrap());
+        let (waveforms, found) = (SampledWaveforms::of(&cycle), metrics(&scene).switching.unwrap());
         let squares = |(row, column)| {
             let volts = waveforms.pixel(row, column);
             volts

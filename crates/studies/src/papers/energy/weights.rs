@@ -51,13 +51,13 @@ fn equation_18(bits: u32) -> f64 {
 }
 
 /// A curve: its name with a slot for its bits, its method, its bits, its family and its stroke.
-type Curve = (&'static str, &'static str, u32, usize, Stroke);
+type SeriesPlan = (&'static str, &'static str, u32, usize, Stroke);
 
 /// Measures each curve from `least` to `most` rows, more closely at the steep end.
 async fn chart(
     (figure, label): (&str, String),
     (least, most): (usize, usize),
-    curves: &[Curve],
+    curves: &[SeriesPlan],
     measure: fn(&Reading) -> f64,
     pace: &Pace,
 ) -> Result<FindingChart, SceneError> {
