@@ -36,7 +36,11 @@ pub struct Key {
     pub role: Role,
     accepts: fn(&str) -> bool,
     is_reset: fn(&Waveforms, &Waveforms) -> bool,
+    after_step: AfterStep,
 }
+
+/// From a setting's text, the playhead's slot and the number of slots. None keeps the text.
+type AfterStep = fn(&str, usize, usize) -> Option<String>;
 
 pub struct Setting<T> {
     pub key: Key,
@@ -45,14 +49,25 @@ pub struct Setting<T> {
 
 impl<T: Value> Setting<T> {
     pub const fn new(name: &'static str, role: Role) -> Self {
-        let key =
-            Key { name, role, accepts: |text| T::read(text).is_some(), is_reset: |_, _| false };
+        let key = Key {
+            name,
+            role,
+            accepts: |text| T::read(text).is_some(),
+            is_reset: |_, _| false,
+            after_step: |_, _, _| None,
+        };
         Self { key, value: PhantomData }
     }
 
     /// Clears the setting whenever an edit, from the first waveforms to the second, outdates it.
     pub const fn reset_when(mut self, is_reset: fn(&Waveforms, &Waveforms) -> bool) -> Self {
         self.key.is_reset = is_reset;
+        self
+    }
+
+    /// Rewrites the setting whenever the playhead moves.
+    pub const fn after_step(mut self, after_step: AfterStep) -> Self {
+        self.key.after_step = after_step;
         self
     }
 
@@ -121,6 +136,14 @@ impl Settings {
     pub(crate) fn restore(&mut self, earlier: Self) {
         self.0.retain(|_, (key, _)| key.role != Role::Edit);
         self.0.extend(earlier.0);
+    }
+
+    pub(crate) fn follow_playhead(&mut self, slot: usize, slots: usize) {
+        for (key, text) in self.0.values_mut() {
+            if let Some(moved) = (key.after_step)(text, slot, slots) {
+                *text = moved;
+            }
+        }
     }
 
     pub(crate) fn follow(&mut self, before: &Waveforms, after: &Waveforms) {

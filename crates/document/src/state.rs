@@ -113,6 +113,7 @@ impl State {
     fn move_to(&mut self, place: Playhead) {
         self.glide = Glide { from: self.document.playhead, share: 1.0 };
         self.document.playhead = place;
+        self.document.settings.follow_playhead(place.slot, self.document.subject.slots());
     }
 
     fn change(&mut self, change: Change) {

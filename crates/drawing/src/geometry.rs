@@ -25,6 +25,13 @@ impl Frame {
         Rect::sized((0.0, 0.0), self.width, self.height)
     }
 
+    /// Without margins of so many ems: left, top, right and bottom. It never turns inside out.
+    pub fn inset(self, margins: [f64; 4]) -> Rect {
+        let [left, top, right, bottom] = margins.map(|ems| ems * self.em);
+        let right = (self.width - right).max(left + 1.0);
+        Rect { left, top, right, bottom: (self.height - bottom).max(top + 1.0) }
+    }
+
     /// The frame of a drawing that is to be placed in `rect`.
     pub fn part(self, rect: Rect) -> Self {
         Self { width: rect.width(), height: rect.height(), ..self }

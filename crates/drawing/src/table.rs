@@ -61,11 +61,13 @@ impl Table {
             title = t!("{title} (around the probe)", title);
         }
         let names = columns.clone().map(|column| (column + 1).to_string());
-        let cells = |row: usize| {
-            let values = columns.clone().map(|column| Self::number(value(row, column)));
-            [(row + 1).to_string()].into_iter().chain(values).collect()
-        };
-        Self::new(title, [t!("row").to_owned()].into_iter().chain(names), rows.map(cells))
+        let cells = |row: usize| Self::numbered(row + 1, columns.clone().map(|it| value(row, it)));
+        Self::new(title, [t!("row")].into_iter().chain(names), rows.map(cells))
+    }
+
+    /// A row that starts with a count, such as a slot's number.
+    pub fn numbered(count: usize, values: impl IntoIterator<Item = f64>) -> Vec<String> {
+        [count.to_string()].into_iter().chain(values.into_iter().map(Self::number)).collect()
     }
 
     /// A cell's text, to five figures.

@@ -8,8 +8,11 @@ use crate::Figure;
 #[rustfmt::skip]
 pub static FIGURES: &[&Figure] = &[
     // The bench
+    &crate::bench::scope::FIGURE,
+    &crate::bench::drivers::FIGURE,
 
     // Explanations
+    &crate::explanation::FIGURE,
 
     // Comparing
 

@@ -27,6 +27,26 @@ pub fn spread(wanted: &[f64], pitch: f64, top: f64, bottom: f64) -> Vec<f64> {
 }
 
 impl Chart<'_> {
+    /// Above a bare chart.
+    pub fn title(&self, text: impl AsRef<str>, colour: Colour) {
+        let at = (self.plot.left, self.plot.top - 0.85 * self.pen.frame.em);
+        self.pen.heading(text, at, Align::Left, colour);
+    }
+
+    /// A rule across the chart, with words in the left margin.
+    pub fn mark_y(&self, value: f64, text: impl AsRef<str>) {
+        let Self { pen, plot, .. } = *self;
+        let y = self.y(value);
+        pen.rule((plot.left, y), (plot.right, y), pen.palette.rule);
+        pen.label(text, (plot.left - 0.35 * pen.frame.em, y), Align::Right, pen.palette.muted);
+    }
+
+    /// Words under the chart.
+    pub fn mark_x(&self, value: f64, text: impl AsRef<str>, colour: Colour) {
+        let at = (self.x(value), self.plot.bottom + 0.8 * self.pen.frame.em);
+        self.pen.label(text, at, Align::Centre, colour);
+    }
+
     /// Words `by` ems from a point, on the side that `by` points to. They name the curve of their
     /// colour in the data table.
     pub fn note(&self, words: impl AsRef<str>, point: Point, by: Point, colour: Colour) {

@@ -53,6 +53,13 @@ impl<'a> Chart<'a> {
         Self { pen, plot: scales.plot, scales, recorded_axes: Some(Arc::new(names)) }
     }
 
+    /// A small chart that fills `plot`, whose caller marks only the values that matter. It draws no
+    /// axes and records nothing.
+    pub fn bare(pen: &'a Pen, plot: Rect, x: (f64, f64), y: (f64, f64)) -> Self {
+        let [x, y] = [x, y].map(|(low, high)| Axis::linear("", low, high));
+        Self { pen, plot, scales: Scales { plot, x, y }, recorded_axes: None }
+    }
+
     /// For marks that are no data, or a figure that makes a better table itself.
     pub fn unrecorded(self) -> Self {
         Self { recorded_axes: None, ..self }
@@ -108,6 +115,14 @@ impl<'a> Chart<'a> {
         self.scales.at(point)
     }
 
+    pub fn x(&self, value: f64) -> f64 {
+        self.at((value, 0.0)).0
+    }
+
+    pub fn y(&self, value: f64) -> f64 {
+        self.at((0.0, value)).1
+    }
+
     fn record(&self, colour: Colour, name: Option<&str>, points: Vec<Point>) {
         if let Some(axes) = self.recorded_axes.clone() {
             self.pen.add(Shape::Series(Series {
@@ -134,6 +149,12 @@ impl<'a> Chart<'a> {
     /// `weight` is a share of a trace's width.
     pub fn line(&self, points: impl IntoIterator<Item = Point>, colour: Colour, weight: f64) {
         self.pen.path(self.plotted(points, colour), colour, weight * self.pen.trace_width());
+    }
+
+    /// A stepped line whose first value lasts from 0 to 1, the next from 1 to 2, and so on.
+    pub fn steps(&self, values: impl IntoIterator<Item = f64>, colour: Colour, weight: f64) {
+        let edges = |(value, x): (f64, u32)| [x, x + 1].map(|x| (f64::from(x), value));
+        self.line(values.into_iter().zip(0..).flat_map(edges), colour, weight);
     }
 
     pub fn dashed(&self, points: impl IntoIterator<Item = Point>, colour: Colour) {

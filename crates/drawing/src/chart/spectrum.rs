@@ -18,7 +18,7 @@ pub fn draw(pen: &Pen, harmonics: &[f64], fundamental_hz: f64) {
     let [dc_v, alternating @ ..] = harmonics else { return };
     let last = alternating.len().max(1) as f64;
     let peak_v = harmonics[strongest(harmonics)];
-    let frequency = |hz: f64| if hz == 0.0 { t!("dc").to_owned() } else { hertz(hz) };
+    let frequency = |hz: f64| if hz == 0.0 { t!("dc") } else { hertz(hz) };
     let x = Axis::linear("", 0.0, last * fundamental_hz).formatted(&frequency);
     let y = Axis::linear("", 0.0, peak_v).formatted(&volts);
     let chart = Chart::over(pen, Scales::new(pen.frame, pen.frame.rect(), x, y)).unrecorded();

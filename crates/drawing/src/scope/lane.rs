@@ -11,15 +11,21 @@ pub struct Lane {
     pub high: f64,
     /// Its height against the other lanes'. Give each lane its span, and all have one scale.
     pub share: f64,
+    /// Whether a name beside it sits at its foot, which leaves the margin above to other labels.
+    pub is_named_low: bool,
 }
 
 impl Lane {
     pub fn new(name: impl Into<String>, colour: Colour, low: f64, high: f64) -> Self {
-        Self { name: name.into(), colour, low, high, share: 1.0 }
+        Self { name: name.into(), colour, low, high, share: 1.0, is_named_low: false }
     }
 
     pub fn with_share(self, share: f64) -> Self {
         Self { share, ..self }
+    }
+
+    pub fn named_low(self) -> Self {
+        Self { is_named_low: true, ..self }
     }
 }
 

@@ -65,7 +65,9 @@ impl Scope {
     /// Every lane's name.
     pub fn names(&self, pen: &Pen) {
         for (lane, strip) in self.lanes.iter().zip(&self.strips) {
-            pen.heading(&lane.name, (1.0, self.text_y(strip)), Align::Left, lane.colour);
+            let is_low = lane.is_named_low && !self.axis.is_narrow;
+            let y = if is_low { strip.rect.bottom - 0.4 * self.em } else { self.text_y(strip) };
+            pen.heading(&lane.name, (1.0, y), Align::Left, lane.colour);
         }
     }
 

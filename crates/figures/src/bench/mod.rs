@@ -1,1 +1,4 @@
 //! The bench, and the instruments of a passive matrix.
+
+pub mod drivers;
+pub mod scope;

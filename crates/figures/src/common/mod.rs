@@ -5,6 +5,7 @@ pub mod names;
 mod notice;
 pub mod passive;
 pub mod settings;
+pub mod span;
 mod transport;
 
 pub use self::bar::bar;

@@ -1,1 +1,129 @@
-//! Why a hybrid, reduced or gray method works, and its measures.
+//! The card beside the scope: why this scene's method works, or its measures.
+
+mod bits;
+mod circle;
+mod closed_forms;
+mod frames;
+mod imaginary;
+mod measures;
+mod pulse;
+mod shades;
+mod supply;
+mod topic;
+mod vote;
+
+use std::hash::Hash;
+
+use orthoscan_document::{Fault, Value};
+use orthoscan_engine::Waveforms;
+
+use self::topic::Topic;
+use crate::common::settings::{SPAN, Slug, TAB};
+use crate::prelude::*;
+use crate::tft;
+
+/// An edit that brings in a new topic clears it, so that the new method's own topic shows.
+pub const EXPLAIN: Setting<Slug> = Setting::new("explain", Role::View).reset_when(brings_a_topic);
+
+/// Of each topic's drawing, in ems.
+const HEIGHT: f64 = 13.0;
+
+pub static FIGURE: Figure = Figure {
+    name: "explanation",
+    title: mark!("Measures or explanation"),
+    settings: &[EXPLAIN.key, TAB.key, SPAN.key],
+    parts: |cx| {
+        if cx.is_passive() {
+            common::alone(cx, Part::live(card))
+        } else {
+            common::alone(cx, [Part::live(tft::study_card), Part::live(tft::readings_card)])
+        }
+    },
+    ..Figure::USUAL
+};
+
+fn brings_a_topic(before: &Waveforms, after: &Waveforms) -> bool {
+    let (Waveforms::Passive(before), Waveforms::Passive(after)) = (before, after) else {
+        return true;
+    };
+    let known = Topic::all_for(before);
+    Topic::all_for(after).iter().any(|topic| !known.contains(topic))
+}
+
+fn topics(cx: &Context) -> Vec<Topic> {
+    cx.select(|cx| Topic::all_for(&cx.cycle()))
+}
+
+fn chosen(cx: &Context) -> Topic {
+    let topics = topics(cx);
+    let asked = cx.setting(&EXPLAIN).and_then(|Slug(name)| Topic::read(&name));
+    asked.filter(|topic| topics.contains(topic)).unwrap_or(topics[0])
+}
+
+/// With the tabs that choose among the scene's topics.
+pub fn card(cx: &Context) -> Vec<Part> {
+    let topics = topics(cx);
+    let chosen = cx.select(chosen);
+    let first = topics[0];
+    let options = topics.iter().map(|&topic| (topic, topic.title()));
+    let choose =
+        move |_: &Context, topic: Topic| EXPLAIN.set((topic != first).then(|| Slug(topic.write())));
+    let tabs =
+        (topics.len() > 1).then(|| Choice::new(t!("Explanations"), options, chosen, choose).tabs());
+    let content = match chosen {
+        Topic::Pulse => explained(pulse::Pulse),
+        Topic::Frames => parts![explained(frames::Frames), knobs(cx, frames::knobs)],
+        Topic::Circle => parts![explained(circle::Circle), knobs(cx, circle::knobs)],
+        Topic::Correction => {
+            parts![explained(imaginary::ImaginaryRow), knobs(cx, correction_switch)]
+        }
+        Topic::Bits => parts![explained(bits::Bits), knobs(cx, bits::knobs)],
+        Topic::Vote => explained(vote::Vote),
+        Topic::Supply => parts![explained(supply::Supply), knobs(cx, supply::knobs)],
+        Topic::Shades => parts![explained(shades::Shades), knobs(cx, shades::knobs)],
+        Topic::Measures => measures::cards(),
+    };
+    let content = match chosen {
+        Topic::Measures => Group::new("readings", content),
+        topic => Group::card("explanation", topic.title(), content),
+    };
+    parts![Group::new("explainers", parts![cx.offer(Control::Tabs, tabs), content])]
+}
+
+/// A drawing, with its description in sight below it.
+fn explained<C: Canvas + Hash + Copy>(canvas: C) -> Vec<Part> {
+    let moral = |cx: &Context, canvas: C| parts![Text::paragraph("moral", canvas.description(cx))];
+    vec![Part::canvas(canvas), Part::live_with(canvas, moral)]
+}
+
+fn knobs(cx: &Context, build: impl Fn(&Context) -> Vec<Part> + Send + Sync + 'static) -> Vec<Part> {
+    cx.offer(Control::Knobs, Group::of_kind(GroupKind::Footer, "tools", Part::live(build)))
+}
+
+fn has_correction(cx: &Context) -> bool {
+    cx.scene(|scene| scene.gray.correction != Some(false))
+}
+
+fn correction_switch(cx: &Context) -> Vec<Part> {
+    let is_on = has_correction(cx);
+    let change = if is_on { Change::Break } else { Change::Repair }(Fault::NoCorrection);
+    parts![Button::sending(t!("Correction"), Message::Edit(change)).pressed(is_on)]
+}
+
+/// It changes only where the picture does, so reading it costs a step nothing.
+fn probed_shade(cx: &Context) -> u16 {
+    cx.select(|cx| cx.probe().shade(cx.cycle().picture_in(cx.slot())))
+}
+
+/// The numbers behind the topics, for a passive scene.
+pub fn tables(cx: &Context) -> Vec<Table> {
+    let cycle = cx.cycle();
+    let tables = [
+        measures::table(cx),
+        supply::table(&cycle),
+        vote::table(&cycle),
+        bits::table(&cycle),
+        shades::table(cx),
+    ];
+    tables.into_iter().filter(|table| !table.rows.is_empty()).collect()
+}

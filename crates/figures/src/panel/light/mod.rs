@@ -24,7 +24,7 @@ pub fn card(cx: &Context) -> Vec<Part> {
     });
     let parts = parts![
         Part::live(|cx| parts![physical::settling(cx).status(), tracing(cx).status()]),
-        Group::header(parts![Part::live(contrast), to_panel]),
+        Group::header(parts![crate::bench::scope::tabs(cx), Part::live(contrast), to_panel]),
         Part::canvas(Traces),
         cx.offer(Control::Knobs, Group::of_kind(GroupKind::Footer, "sliders", sliders)),
     ];

@@ -1,0 +1,118 @@
+//! The scope's lower layer: names, levels, times and whole traces.
+
+use orthoscan_engine::Cycle;
+use orthoscan_formats::wording::pass_name;
+
+use super::layout::Layout;
+use super::traces;
+use crate::common::names;
+use crate::prelude::*;
+
+pub fn draw(cx: &Context, pen: &Pen) {
+    let cycle = cx.cycle();
+    let traces = traces(cx);
+    let layout = Layout::new(cx, pen, &traces);
+    let scope = &layout.scope;
+    scope.time_marks(pen, cycle.duration_s() / cycle.slots() as f64);
+    selections(pen, &layout, &cycle, cx.probe().row);
+    passes(pen, &layout, &cycle);
+    picture_change(pen, &layout, &cycle);
+    scope.names(pen);
+    for (lane, waveform) in layout.waveforms.iter().enumerate() {
+        scope.levels(pen, lane, waveform.levels_v, |volts| match waveform.symbol(&cycle, volts) {
+            _ if scope.axis.is_narrow => {
+                units::signed(units::fixed(volts, if volts == 0.0 { 0 } else { 2 }))
+            }
+            Some(symbol) => format!("{symbol}  {}", units::signed_volts(volts)),
+            None => units::signed_volts(volts),
+        });
+        scope.steps(pen, lane, waveform.volts);
+    }
+    if !layout.build_ups.is_empty() {
+        mean_square(pen, &layout, &cycle);
+    }
+}
+
+/// Each curve's target, and the curve itself in a pale colour.
+fn mean_square(pen: &Pen, layout: &Layout, cycle: &Cycle) {
+    let em = pen.frame.em;
+    let scope = &layout.scope;
+    let lane = layout.last_lane();
+    let strip = scope.strips[lane];
+    scope.levels(pen, lane, &[0.0], |zero| units::fixed(zero, 0));
+    let mut highest_free = f64::MIN;
+    for curve in &layout.build_ups {
+        let y = strip.y(curve.target);
+        pen.dashed_rule((strip.rect.left, strip.rect.right), y, curve.colour.alpha(0.7));
+        let target = units::fixed(curve.target, 2);
+        let shade = names::shade(curve.trace.shade, cycle.shades());
+        let label = if scope.axis.is_narrow {
+            target
+        } else {
+            t!("{shade} target {target} V²", shade, target)
+        };
+        let y = y.max(highest_free);
+        pen.label(label, (strip.rect.left - 0.4 * em, y), Align::Right, curve.colour);
+        highest_free = y + em;
+        scope.ramp(
+            pen,
+            lane,
+            &curve.trace.build_up,
+            cycle.slots() as f64,
+            curve.colour.alpha(0.22),
+        );
+    }
+}
+
+/// Tints the slots in which the probed row is selected.
+fn selections(pen: &Pen, layout: &Layout, cycle: &Cycle, row: usize) {
+    let axis = layout.scope.axis;
+    if cycle.subgroups() == 1 || axis.slot_width() < 1.0 {
+        return;
+    }
+    let bottom = layout.scope.strips[layout.last_lane()].rect.bottom;
+    let selected = axis.window.slots().filter(|&slot| cycle.slot(slot).rows.contains(&row));
+    for band in selected.filter_map(|slot| axis.band(slot..slot + 1)) {
+        pen.fill(Rect { bottom, ..band }, pen.palette.row.alpha(0.07));
+    }
+}
+
+/// Where each pass of a gray method begins, if passes last long enough to be named.
+fn passes(pen: &Pen, layout: &Layout, cycle: &Cycle) {
+    let em = pen.frame.em;
+    let axis = layout.scope.axis;
+    let pass_of = |slot: usize| cycle.slot(slot).pass;
+    let mut later_slots = (1..cycle.slots()).take_while(|_| cycle.passes().len() > 1);
+    let Some(run) = later_slots.find(|&slot| pass_of(slot) != 0) else { return };
+    if (run as f64) * axis.slot_width() < 1.5 * em {
+        return;
+    }
+    let slots = axis.window.slots();
+    for start in (slots.start / run * run..slots.end).step_by(run) {
+        let Some(band) = axis.band(start..start + run) else { continue };
+        let name = cycle.passes().nth(pass_of(start)).map(|pass| pass_name(&pass)).unwrap_or_default();
+        pen.rule((band.left, band.top), (band.left, band.bottom), pen.palette.muted.alpha(0.45));
+        if band.width() >= pen.label_width(&name) + 0.6 * em {
+            pen.label(
+                name,
+                (band.right - 0.3 * em, note_y(pen, layout)),
+                Align::Right,
+                pen.palette.muted,
+            );
+        }
+    }
+}
+
+fn picture_change(pen: &Pen, layout: &Layout, cycle: &Cycle) {
+    let Some(change) = &cycle.scene().drive.picture_change else { return };
+    let Some(band) = layout.scope.axis.band(change.slot - 1..change.slot) else { return };
+    let colour = pen.palette.mismatch;
+    pen.path([(band.left, band.top), (band.left, band.bottom)], colour, pen.trace_width());
+    let at = (band.left + 0.3 * pen.frame.em, note_y(pen, layout));
+    pen.label(t!("new picture"), at, Align::Left, colour);
+}
+
+/// The line on which moments of the cycle are named.
+fn note_y(pen: &Pen, layout: &Layout) -> f64 {
+    layout.scope.strips[layout.last_lane()].rect.bottom - 0.55 * pen.frame.em
+}
