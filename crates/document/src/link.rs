@@ -1,7 +1,7 @@
 //! A document as an address asks for it: unchecked, and with anything left out.
 
 use orthoscan_engine::Scene;
-use orthoscan_studies::compare::Comparison;
+use orthoscan_studies::compare::{Comparison, ComparisonView};
 
 use crate::{Pixel, Settings};
 
@@ -30,6 +30,13 @@ impl From<Scene> for Content {
 }
 
 impl Content {
+    pub(crate) fn on_tab(mut self, tab: ComparisonView) -> Self {
+        if let Self::Comparison(comparison) = &mut self {
+            comparison.view = tab;
+        }
+        self
+    }
+
     pub fn to_json(&self) -> String {
         match self {
             Self::Scene(scene) => scene.to_json(),

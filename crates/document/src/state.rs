@@ -61,6 +61,8 @@ impl State {
     pub fn update(&mut self, message: Message) {
         let Document { subject, playhead, probes, settings } = &mut self.document;
         match message {
+            Message::Step(..) | Message::Seek(_) | Message::Advance(..) | Message::Play(_)
+                if !subject.has_playhead() => {}
             Message::Edit(Change::Setting(key, text))
             | Message::Drag(Change::Setting(key, text))
                 if key.role != Role::Edit =>
@@ -107,7 +109,7 @@ impl State {
 
     fn work(&self) -> Work {
         let settings = self.document.settings.only(|role| role == Role::Edit);
-        Work { content: self.document.subject.content(), settings }
+        Work { content: self.document.subject.content().on_tab(Default::default()), settings }
     }
 
     fn move_to(&mut self, place: Playhead) {
@@ -143,7 +145,7 @@ impl State {
         self.is_playing = false;
         let mut document = Document::open(self.page, link)?;
         let before = self.work();
-        if document.subject.content() == before.content {
+        if document.subject.content() == self.document.subject.content() {
             // What has been worked out from it still holds.
             document.subject = self.document.subject.clone();
         } else {
@@ -161,8 +163,9 @@ impl State {
         let present = self.work();
         let Some(work) = through(&mut self.history, &present) else { return };
         self.notice = None;
+        let tab = self.document.subject.tab();
         if work.content != present.content
-            && let Ok(subject) = Subject::new(self.page, work.content)
+            && let Ok(subject) = Subject::new(self.page, work.content.on_tab(tab))
         {
             self.show(subject);
         }
@@ -170,6 +173,7 @@ impl State {
     }
 
     fn show(&mut self, subject: Subject) {
+        self.is_playing &= subject.has_playhead();
         self.document.show(subject);
         self.is_from_link = false;
         self.settle();

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use orthoscan_engine::scene::Method;
 use orthoscan_engine::{Cycle, Waveforms};
 use orthoscan_formats::wording::refusal;
-use orthoscan_studies::compare::{Comparison, SideBySide};
+use orthoscan_studies::compare::{Comparison, ComparisonView, SideBySide};
 use orthoscan_words::t;
 
 use crate::{Clock, Content, Page};
@@ -44,21 +44,42 @@ impl Subject {
         }
     }
 
-    /// Keeps the cycles of `before` if their scenes are the same.
+    /// Keeps those cycles of `before` whose scenes are the same.
     pub(crate) fn compared(comparison: Comparison, before: Option<&Self>) -> Result<Self, String> {
         comparison.check().map_err(|error| refusal(&error))?;
+        let before = before.and_then(Self::as_compared);
         let cycles = match before {
-            Some(Self::Comparison(before)) if before.comparison.side == comparison.side => {
-                before.cycles.clone()
-            }
+            Some(before) if before.comparison.side == comparison.side => before.cycles.clone(),
             _ => {
                 let cycles = comparison.side.cycles();
                 let cycles = cycles.map_err(|error| format!("side.{}", refusal(&error)))?;
-                cycles.into_iter().map(Arc::new).collect()
+                let kept = |cycle: Cycle| {
+                    let mut old = before.iter().flat_map(|before| &before.cycles);
+                    let same = old.find(|old| old.scene() == cycle.scene());
+                    same.cloned().unwrap_or_else(|| Arc::new(cycle))
+                };
+                cycles.into_iter().map(kept).collect()
             }
         };
         let clock = Clock::new(&cycles);
         Ok(Self::Comparison(Arc::new(Compared { comparison, cycles, clock })))
+    }
+
+    fn as_compared(&self) -> Option<&Compared> {
+        match self {
+            Self::Scene(_) => None,
+            Self::Comparison(compared) => Some(compared),
+        }
+    }
+
+    /// A scene has only the one way to be shown.
+    pub(crate) fn tab(&self) -> ComparisonView {
+        self.as_compared().map(|compared| compared.comparison.view).unwrap_or_default()
+    }
+
+    /// Of a comparison's tabs, only the scenes side by side have one.
+    pub fn has_playhead(&self) -> bool {
+        self.tab() == ComparisonView::Side
     }
 
     /// In a comparison, those of the first scene.
