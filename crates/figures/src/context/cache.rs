@@ -2,6 +2,7 @@
 
 use std::any::{Any, TypeId};
 use std::collections::HashMap;
+use std::hash::Hash;
 use std::ops::Deref;
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -9,8 +10,9 @@ use reactive_graph::computed::ArcMemo;
 use reactive_graph::traits::Get;
 
 use super::Context;
+use crate::part::hash;
 
-pub(super) type CacheKey = (TypeId, &'static str);
+pub(super) type CacheKey = (TypeId, u64);
 type Anything = Arc<dyn Any + Send + Sync>;
 /// Gets the value before, and returns that very one if nothing has changed.
 type Derive = Box<dyn Fn(&Context, Option<&Anything>) -> Anything + Send + Sync>;
@@ -33,7 +35,7 @@ impl Cache {
 /// A function is known by its type, which says all about it only if it captures nothing.
 pub(crate) fn key_of<F: 'static>(_: &F) -> CacheKey {
     const { assert!(size_of::<F>() == 0, "use a named function, or a closure that captures nothing") };
-    (TypeId::of::<F>(), "")
+    (TypeId::of::<F>(), 0)
 }
 
 /// A large value that equals only itself, so that it can be compared at no cost.
@@ -82,6 +84,19 @@ impl Context {
         T: Clone + PartialEq + Send + Sync + 'static,
     {
         self.select_as(key_of(&derive), derive)
+    }
+
+    /// The same, for one of several that `which` tells apart.
+    pub fn select_with<W, T>(
+        &self,
+        which: W,
+        derive: impl Fn(&Self, W) -> T + Send + Sync + 'static,
+    ) -> T
+    where
+        W: Hash + Copy + Send + Sync + 'static,
+        T: Clone + PartialEq + Send + Sync + 'static,
+    {
+        self.select_as((key_of(&derive).0, hash(which)), move |cx| derive(cx, which))
     }
 
     pub(super) fn select_as<T>(

@@ -21,6 +21,7 @@ use reactive_graph::traits::{Get, Read, ReadUntracked, Set, Write};
 pub use self::cache::Shared;
 pub use self::job::{AtOnce, Job, JobEvent, JobSink, Runner, Status};
 pub use self::sliced::{Sliced, Work};
+use crate::part::hash;
 use crate::{Control, Controls, Figure, Part};
 
 /// Long work ends when the last clone is dropped.
@@ -156,7 +157,7 @@ impl Context {
     /// None until the reader or a link has set it.
     pub fn setting<T: Value>(&self, setting: &Setting<T>) -> Option<T> {
         let name = setting.key.name;
-        let text = self.select_as((TypeId::of::<str>(), name), move |cx| {
+        let text = self.select_as((TypeId::of::<str>(), hash(name)), move |cx| {
             cx.0.state.read().document.settings.text(name).map(str::to_owned)
         });
         T::read(&text?)
@@ -172,6 +173,6 @@ impl Context {
     }
 
     fn supply_of<T: Send + Sync + 'static>(&self) -> ArcRwSignal<Option<Arc<T>>> {
-        self.0.cache.entry((TypeId::of::<T>(), "supplied"), ArcRwSignal::default)
+        self.0.cache.entry((TypeId::of::<T>(), hash("supplied")), ArcRwSignal::default)
     }
 }

@@ -33,10 +33,19 @@ impl Context {
         &self,
         start: impl Fn(&Self) -> W + Send + Sync + 'static,
     ) -> Arc<Sliced<W>> {
-        self.remember(key_of(&start), move |cx, _| {
+        self.sliced_with(0, move |cx, _| start(cx))
+    }
+
+    /// The same, for one of several that `index` tells apart.
+    pub fn sliced_with<W: Work>(
+        &self,
+        index: usize,
+        start: impl Fn(&Self, usize) -> W + Send + Sync + 'static,
+    ) -> Arc<Sliced<W>> {
+        self.remember((key_of(&start).0, index as u64), move |cx, _| {
             let runner = cx.0.runner.clone();
             let started_ms = runner.now_ms();
-            let work = Arc::new(ArcRwSignal::new(start(cx)));
+            let work = Arc::new(ArcRwSignal::new(start(cx, index)));
             slice(Arc::downgrade(&work), runner, started_ms);
             Some(Sliced(work))
         })

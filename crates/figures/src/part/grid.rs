@@ -24,6 +24,9 @@ pub struct Cell {
     pub hint: Option<String>,
     /// How many columns it covers.
     pub span: usize,
+    pub row_span: usize,
+    /// For the heading that the rows are sorted by: `ascending` or `descending`.
+    pub sort: Option<&'static str>,
 }
 
 impl Grid {
@@ -34,7 +37,7 @@ impl Grid {
 
 impl Cell {
     pub fn new(parts: impl IntoParts) -> Self {
-        Self { class: "", parts: parts.into_parts(), hint: None, span: 1 }
+        Self { class: "", parts: parts.into_parts(), hint: None, span: 1, row_span: 1, sort: None }
     }
 
     pub fn text(marked: String) -> Self {

@@ -12,6 +12,11 @@ pub enum GroupKind {
     Card,
     /// A region without a frame, such as a bar of controls.
     Region,
+    /// One item of a long page.
+    Article,
+    Navigation,
+    /// It takes the focus, so that keys can scroll it.
+    Scroller,
     Header,
     Footer,
     /// A screen reader hears what appears in it, at once.
@@ -26,12 +31,16 @@ pub struct Group {
     pub class: &'static str,
     /// Its name for a screen reader.
     pub label: Option<String>,
+    /// For a place that an address can name. It can then be given the focus.
+    pub id: Option<&'static str>,
+    /// Whether its content is still being worked out. None if it never is.
+    pub is_busy: Option<bool>,
     pub parts: Arc<[Part]>,
 }
 
 impl Group {
     pub fn of_kind(kind: GroupKind, class: &'static str, parts: impl IntoParts) -> Self {
-        Self { kind, class, label: None, parts: parts.into_parts().into() }
+        Self { kind, class, label: None, id: None, is_busy: None, parts: parts.into_parts().into() }
     }
 
     pub fn new(class: &'static str, parts: impl IntoParts) -> Self {
@@ -57,6 +66,14 @@ impl Group {
     /// Buttons at the far end of a header or a footer.
     pub fn tools(parts: impl IntoParts) -> Self {
         Self::new("tools trailing", parts)
+    }
+
+    pub fn with_id(self, id: &'static str) -> Self {
+        Self { id: Some(id), ..self }
+    }
+
+    pub fn busy(self, is_busy: bool) -> Self {
+        Self { is_busy: Some(is_busy), ..self }
     }
 
     pub fn labelled(self, label: String) -> Self {

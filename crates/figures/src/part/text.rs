@@ -3,6 +3,7 @@
 #[derive(Debug, Clone, Copy, PartialEq, Hash)]
 pub enum TextKind {
     Heading,
+    Subheading,
     Paragraph,
     /// Within a line, or in a grid's cell.
     Inline,
@@ -20,6 +21,10 @@ pub struct Text {
 impl Text {
     pub fn heading(marked: String) -> Self {
         Self { kind: TextKind::Heading, ..Self::paragraph("", marked) }
+    }
+
+    pub fn subheading(marked: String) -> Self {
+        Self { kind: TextKind::Subheading, ..Self::paragraph("", marked) }
     }
 
     pub fn paragraph(class: &'static str, marked: String) -> Self {
