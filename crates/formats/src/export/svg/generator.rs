@@ -23,7 +23,7 @@ pub(super) fn draw(
     let slot = slot.or_else(|| (0..cycle.slots()).find(selects)).unwrap_or(0);
     let working = cycle.explain(slot, column);
     let (is_logic, height) = (working.mismatches.is_some(), PITCH * working.terms.len() as f64);
-    sheet.open(TOP + height + 4.0, &t!("The  column generator"))?;
+    sheet.open(TOP + height + 4.0, &t!("The column generator"))?;
     let caption = t!(
         "Column {column} in slot {slot} of {slots}",
         column = column + 1,

@@ -101,7 +101,7 @@ pub(super) fn panel(sheet: &mut Sheet, waveforms: &Waveforms) -> io::Result<()> 
         rows = size[0],
         columns = size[1]
     );
-    grid.open(sheet, size, &t!("The  panel"), &caption)?;
+    grid.open(sheet, size, &t!("The panel"), &caption)?;
     for (row, light) in light.chunks(size[1]).enumerate() {
         let colour = |(column, light): (usize, &f64)| {
             let level = (light * 245.0).round() as u32;
@@ -126,7 +126,7 @@ pub(super) fn matrix(sheet: &mut Sheet, cycle: &Cycle, slot: Option<usize>) -> i
         lines = size[0],
         patterns = size[1]
     );
-    grid.open(sheet, size, &t!("The  select matrix"), &caption)?;
+    grid.open(sheet, size, &t!("The select matrix"), &caption)?;
     for (line, entries) in matrix.rows().enumerate() {
         let colour = |&entry: &f64| match entry {
             0.0 => "#fff",
