@@ -24,8 +24,8 @@ impl Document {
     pub fn open(page: Page, link: Link) -> Result<Self, String> {
         let subject = Subject::new(page, link.content.unwrap_or_else(|| page.home()))?;
         let (first_slot, first_probe) = start(&subject);
-        let slot = link.slot.unwrap_or(first_slot);
         let slots = subject.slots();
+        let slot = link.slot.unwrap_or(if link.is_at_end { slots - 1 } else { first_slot });
         if slot >= slots {
             return Err(t!("slot: must be from 1 to {slots}, not {slot}", slots, slot = slot + 1));
         }
@@ -42,6 +42,7 @@ impl Document {
         Link {
             content: Some(self.subject.content()),
             slot: Some(slot),
+            is_at_end: false,
             stage: (self.playhead != Playhead::at(&self.subject, slot)).then_some(stage),
             probes: [&[self.probes.active], &self.probes.pinned[..]].concat(),
             settings: self.settings.only(|role| role != Role::Passing),

@@ -10,6 +10,8 @@ use crate::{Pixel, Settings};
 pub struct Link {
     pub content: Option<Content>,
     pub slot: Option<usize>,
+    /// Without a slot, whether it opens on the last one.
+    pub is_at_end: bool,
     pub stage: Option<usize>,
     /// The active one, and then those that are pinned.
     pub probes: Vec<Pixel>,

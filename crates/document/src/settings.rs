@@ -17,6 +17,11 @@ pub trait Value: Sized {
     /// None refuses the text, so this is also where a range is checked.
     fn read(text: &str) -> Option<Self>;
     fn write(&self) -> String;
+
+    /// Why `read` has refused this text.
+    fn refusal(text: &str) -> String {
+        t!("{value} is not one of its values.", value = quote(text))
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -34,7 +39,7 @@ pub enum Role {
 pub struct Key {
     pub name: &'static str,
     pub role: Role,
-    accepts: fn(&str) -> bool,
+    check: fn(&str) -> Result<(), String>,
     is_reset: fn(&Waveforms, &Waveforms) -> bool,
     after_step: AfterStep,
 }
@@ -49,13 +54,8 @@ pub struct Setting<T> {
 
 impl<T: Value> Setting<T> {
     pub const fn new(name: &'static str, role: Role) -> Self {
-        let key = Key {
-            name,
-            role,
-            accepts: |text| T::read(text).is_some(),
-            is_reset: |_, _| false,
-            after_step: |_, _, _| None,
-        };
+        let check = |text: &str| T::read(text).map(drop).ok_or_else(|| T::refusal(text));
+        let key = Key { name, role, check, is_reset: |_, _| false, after_step: |_, _, _| None };
         Self { key, value: PhantomData }
     }
 
@@ -106,10 +106,7 @@ impl Settings {
 
     /// Takes a value from an address.
     pub fn read(&mut self, key: Key, text: &str) -> Result<(), String> {
-        if !(key.accepts)(text) {
-            let value = quote(text);
-            return Err(t!("{name}: {value} is not one of its values.", name = key.name, value));
-        }
+        (key.check)(text).map_err(|reason| format!("{}: {reason}", key.name))?;
         self.put(key, Some(text.to_owned()));
         Ok(())
     }

@@ -13,12 +13,18 @@ pub struct Figure {
     pub title: &'static str,
     /// The page that shows its scene with every control, and whose own scene it opens on.
     pub page: Page,
+    /// If that page has tabs, the setting which shows this figure when it holds the figure's name.
+    pub tab: Option<Key>,
     /// Its own parameters in a link.
     pub settings: &'static [Key],
     /// Its controls, words and drawings.
     pub parts: fn(&Context) -> Vec<Part>,
     /// The strides by which it steps, each with its name.
     pub steps: fn(&Context) -> Vec<(Stride, String)>,
+    /// Whether it opens on the cycle's last slot where the reader cannot step there.
+    pub rests_at_end: bool,
+    /// Whether it keeps its own time while it plays, instead of moving the playhead at the chosen speed.
+    pub plays_itself: bool,
     /// What is happening now, with `{row:coloured words}`.
     pub sentence: fn(&Context) -> String,
     /// Its numbers, for a screen reader or a spreadsheet. What its charts plot is added to these.
@@ -31,9 +37,12 @@ impl Figure {
         name: "",
         title: "",
         page: Page::Bench,
+        tab: None,
         settings: &[],
         parts: |_| Vec::new(),
         steps: common::steps,
+        rests_at_end: false,
+        plays_itself: false,
         sentence: |_| String::new(),
         tables: |_| Vec::new(),
     };

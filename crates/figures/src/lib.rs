@@ -11,6 +11,7 @@ mod controls;
 mod figure;
 pub mod part;
 pub mod registry;
+pub mod still;
 
 pub mod bench;
 pub mod compare;

@@ -37,7 +37,8 @@ pub fn is_uneven(cycle: &Cycle) -> bool {
 }
 
 pub fn table(cycle: &Cycle) -> Table {
-    let rows = cycle.bit_energies().into_iter().enumerate().map(|(bit, it)| Table::numbered(bit, [it]));
+    let rows =
+        cycle.bit_energies().into_iter().enumerate().map(|(bit, it)| Table::numbered(bit, [it]));
     Table::new(t!("Each bit’s energy"), [t!("bit"), t!("mean square, V²")], rows)
 }
 

@@ -25,6 +25,12 @@ pub enum GroupKind {
     Status,
 }
 
+impl GroupKind {
+    pub fn is_card(self) -> bool {
+        self == Self::Card
+    }
+}
+
 #[derive(Clone, PartialEq)]
 pub struct Group {
     pub kind: GroupKind,

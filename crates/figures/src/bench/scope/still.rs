@@ -90,7 +90,8 @@ fn passes(pen: &Pen, layout: &Layout, cycle: &Cycle) {
     let slots = axis.window.slots();
     for start in (slots.start / run * run..slots.end).step_by(run) {
         let Some(band) = axis.band(start..start + run) else { continue };
-        let name = cycle.passes().nth(pass_of(start)).map(|pass| pass_name(&pass)).unwrap_or_default();
+        let name =
+            cycle.passes().nth(pass_of(start)).map(|pass| pass_name(&pass)).unwrap_or_default();
         pen.rule((band.left, band.top), (band.left, band.bottom), pen.palette.muted.alpha(0.45));
         if band.width() >= pen.label_width(&name) + 0.6 * em {
             pen.label(

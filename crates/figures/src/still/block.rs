@@ -1,0 +1,118 @@
+//! What is left of a figure's parts on paper: its drawings, words and tables, without its controls.
+
+use std::sync::Arc;
+
+use orthoscan_drawing::Font;
+use orthoscan_words::{plain, units};
+
+use crate::part::{Cell, Group, GroupKind, TextKind};
+use crate::{Canvas, Context, Part};
+
+pub enum Block {
+    Words(String, Font),
+    Canvas(Arc<dyn Canvas>),
+    /// Rows of cells, the headings first.
+    Table(Vec<Vec<String>>),
+    /// One above another.
+    Stack(Vec<Block>),
+    /// Side by side, as far as there is room.
+    Row(Vec<Block>),
+    /// With a margin and an outline.
+    Framed(Box<Block>),
+}
+
+impl Block {
+    pub fn title(words: &str) -> Self {
+        Self::Words(words.to_owned(), Font::bold(1.2))
+    }
+
+    pub fn of_figure(cx: &Context) -> Self {
+        Self::Stack(blocks(cx, (cx.figure().parts)(cx)))
+    }
+
+    /// Its header is one line, which begins with its name.
+    pub fn of_card(cx: &Context, card: &Group) -> Self {
+        let (headers, rest): (Vec<Part>, Vec<Part>) = unwrapped(cx, card.parts.to_vec())
+            .into_iter()
+            .partition(|part| matches!(part, Part::Group(it) if it.kind == GroupKind::Header));
+        let header = Part::all(headers, cx);
+        let is_heading =
+            |part: &Part| matches!(part, Part::Text(it) if it.kind == TextKind::Heading);
+        let name = card.label.clone().filter(|_| !header.iter().any(is_heading));
+        let texts = header.iter().filter(|part| matches!(part, Part::Text(_))).filter_map(words);
+        let line = name.into_iter().chain(texts).collect::<Vec<_>>().join(" · ");
+        let heading = Self::Words(line, Font::bold(1.0));
+        Self::Framed(Self::Stack([heading].into_iter().chain(blocks(cx, rest)).collect()).into())
+    }
+
+    pub fn has_picture(&self) -> bool {
+        match self {
+            Self::Words(..) => false,
+            Self::Canvas(_) | Self::Table(_) => true,
+            Self::Stack(blocks) | Self::Row(blocks) => blocks.iter().any(Self::has_picture),
+            Self::Framed(block) => block.has_picture(),
+        }
+    }
+}
+
+fn unwrapped(cx: &Context, parts: Vec<Part>) -> Vec<Part> {
+    let unwrap = |part| match part {
+        Part::Live(live) => unwrapped(cx, live.parts(cx)),
+        other => vec![other],
+    };
+    parts.into_iter().flat_map(unwrap).collect()
+}
+
+fn blocks(cx: &Context, parts: Vec<Part>) -> Vec<Block> {
+    unwrapped(cx, parts).into_iter().filter_map(|part| block(cx, part)).collect()
+}
+
+fn block(cx: &Context, part: Part) -> Option<Block> {
+    match part {
+        Part::Canvas(drawn) => Some(Block::Canvas(drawn.canvas)),
+        Part::Text(text) if text.marked.is_empty() || text.class.contains("unseen") => None,
+        Part::Text(text) => {
+            let font =
+                if text.kind == TextKind::Heading { Font::bold(1.0) } else { Font::normal(0.95) };
+            Some(Block::Words(plain(&text.marked), font))
+        }
+        Part::Grid(grid) => {
+            let rows = [&grid.headings].into_iter().chain(grid.rows.iter().map(|row| &row.cells));
+            Some(Block::Table(rows.map(|cells| row_of(cx, cells)).collect()))
+        }
+        Part::Group(group) if group.kind.is_card() => Some(Block::of_card(cx, &group)),
+        Part::Group(group) => {
+            let inner = blocks(cx, group.parts.to_vec());
+            let pictures = inner.iter().filter(|block| block.has_picture()).count();
+            match group.kind {
+                // A bar of controls, or a notice.
+                GroupKind::Region | GroupKind::Alert if pictures == 0 => None,
+                _ if inner.is_empty() => None,
+                _ if pictures == inner.len() => Some(Block::Row(inner)),
+                _ => Some(Block::Stack(inner)),
+            }
+        }
+        _ => None,
+    }
+}
+
+/// With an empty cell for each further column that one covers.
+fn row_of(cx: &Context, cells: &[Cell]) -> Vec<String> {
+    let spread = |cell: &Cell| {
+        let texts: Vec<String> =
+            Part::all(cell.parts.clone(), cx).iter().filter_map(words).collect();
+        [texts.join(" ")].into_iter().chain(vec![String::new(); cell.span - 1])
+    };
+    cells.iter().flat_map(spread).collect()
+}
+
+fn words(part: &Part) -> Option<String> {
+    match part {
+        Part::Text(text) => Some(plain(&text.marked)).filter(|words| !words.is_empty()),
+        Part::Button(button) => button.icon.is_none().then(|| button.label.clone()),
+        Part::Anchor(anchor) => Some(anchor.label.clone()),
+        Part::Number(field) => Some(units::trimmed(field.value, 4)),
+        Part::Choice(choice) => choice.chosen.map(|index| choice.options[index].clone()),
+        _ => None,
+    }
+}
