@@ -1,38 +1,45 @@
-//! What ties the bench to the browser: the address bar, keys, pointers, the clock and canvases.
+//! The browser's own services, with no knowledge of what the site does with them.
 
 pub mod address;
-pub mod figure;
-pub mod gesture;
-pub mod keys;
-pub mod layers;
-pub mod player;
+pub mod observe;
+pub mod site;
 pub mod storage;
-pub mod theme;
 pub mod worker;
 
-use leptos::prelude::window;
+use leptos::prelude::{document, window};
 use wasm_bindgen::prelude::*;
+use web_sys::{Element, Event, HtmlElement};
 
 #[wasm_bindgen]
 extern "C" {
     #[wasm_bindgen(js_namespace = performance, js_name = now)]
     pub fn now_ms() -> f64;
 
-    #[wasm_bindgen(js_namespace = performance)]
-    fn measure(name: &str, options: &JsValue);
-
-    #[wasm_bindgen(js_namespace = performance, js_name = clearMeasures)]
-    fn clear_measures(name: &str);
+    #[wasm_bindgen(js_namespace = parent, js_name = postMessage)]
+    fn post_to_parent(message: &JsValue, origin: &str);
 }
 
-/// Records the time since `start_ms` for the browser's profiler and for the benchmarks.
-pub fn mark_duration(name: &str, start_ms: f64) {
-    let options = js_sys::Object::new();
-    let _ = js_sys::Reflect::set(&options, &"start".into(), &start_ms.into());
-    clear_measures(name);
-    measure(name, &options);
+pub fn root_element() -> Element {
+    document().document_element().expect("a page has a root element")
 }
 
 pub fn matches_media(query: &str) -> bool {
     window().match_media(query).ok().flatten().is_some_and(|media| media.matches())
+}
+
+/// The event's target, or else the nearest element around it that fits the selector.
+pub fn closest(event: &Event, selector: &str) -> Option<HtmlElement> {
+    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()??.dyn_into().ok()
+}
+
+pub fn is_framed() -> bool {
+    window().parent().ok().flatten().is_some_and(|parent| parent != window())
+}
+
+/// Sends an event to the page that embeds this one, if there is one. Its detail is JSON.
+pub fn announce(event: &str, detail: &str) {
+    let message = format!(r#"{{"orthoscan":1,"event":"{event}","detail":{detail}}}"#);
+    if let (true, Ok(message)) = (is_framed(), js_sys::JSON::parse(&message)) {
+        post_to_parent(&message, "*");
+    }
 }

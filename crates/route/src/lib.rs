@@ -1,0 +1,117 @@
+//! Every address of the site, as one type. `docs/embedding.md` lists the parameters.
+
+mod encoding;
+mod read;
+mod write;
+
+use orthoscan_document::{Link, Page};
+use orthoscan_drawing::Theme;
+use orthoscan_figures::{Control, Controls, Figure, registry};
+
+pub use encoding::PORTABLE_LENGTH;
+pub use read::Reading;
+
+pub const FIRST_SEED: u32 = 1;
+pub const LAST_SEED: u32 = 999_999_999;
+/// The view of a lone exercise. It has no scene of its own, and so is no figure of the registry.
+pub const QUESTION: &str = "question";
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Route {
+    pub place: Place,
+    /// The document, on a page that has one.
+    pub link: Link,
+    pub framing: Framing,
+}
+
+/// Slides count from 0 here.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Place {
+    /// The empty address: the bench, with a welcome.
+    Front,
+    /// For the lessons, their contents.
+    Page(Page),
+    Lesson {
+        name: String,
+        seed: u32,
+        slide: Option<usize>,
+    },
+    /// A lesson's exercises for paper, or their answers.
+    Sheet {
+        name: String,
+        seed: u32,
+        has_key: bool,
+    },
+    Question {
+        kind: String,
+        seed: u32,
+    },
+    /// Without JSON, the deck that this browser keeps.
+    Deck {
+        json: Option<String>,
+        slide: Option<usize>,
+    },
+}
+
+/// How an author has asked for a page to be shown. It stays when the page opens another scene.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Framing {
+    /// A figure's name, or [`QUESTION`]. None for a whole page.
+    pub view: Option<&'static str>,
+    /// Their names, with commas between.
+    pub controls: Option<String>,
+    pub theme: Option<Theme>,
+}
+
+impl Place {
+    pub fn page(&self) -> Page {
+        match self {
+            Self::Front => Page::Bench,
+            Self::Page(page) => *page,
+            _ => Page::Lessons,
+        }
+    }
+}
+
+impl Framing {
+    pub fn figure(&self) -> Option<&'static Figure> {
+        registry::find(self.view?)
+    }
+
+    /// Unless some are named, the whole bench has them all and any other figure has the playhead.
+    pub fn controls(&self) -> Controls {
+        match (self.view, &self.controls) {
+            (None, _) => Controls::of_site(),
+            (_, Some(names)) => Controls::named(names),
+            (Some("bench"), None) => Controls::named("all"),
+            (Some(_), None) => Controls::named(""),
+        }
+    }
+
+    /// The link as this figure opens it.
+    pub fn opening(&self, link: Link) -> Link {
+        let rests_at_end = self.figure().is_some_and(|figure| figure.rests_at_end);
+        Link { is_at_end: rests_at_end && !self.controls().has(Control::Playhead), ..link }
+    }
+}
+
+impl From<Place> for Route {
+    fn from(place: Place) -> Self {
+        Self { place, link: Link::default(), framing: Framing::default() }
+    }
+}
+
+impl Route {
+    pub fn to(page: Page, link: Link) -> Self {
+        Self { link, ..Place::Page(page).into() }
+    }
+
+    /// The page that shows this figure's document with every control.
+    pub fn whole_page(&self) -> Self {
+        let mut link = self.link.clone();
+        if let Some(Figure { name, tab: Some(tab), .. }) = self.framing.figure() {
+            link.settings.read(*tab, name).expect("a figure's name is one of its tab's values");
+        }
+        Self { link, ..self.place.clone().into() }
+    }
+}

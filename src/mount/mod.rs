@@ -1,0 +1,103 @@
+//! Puts any figure on the page, with its controls.
+
+mod canvas;
+mod controls;
+mod drawn;
+mod gestures;
+mod grid;
+mod keys;
+mod parts;
+mod player;
+mod runner;
+mod tables;
+
+use std::sync::Arc;
+
+use leptos::html::Div;
+use leptos::prelude::*;
+use orthoscan_document::Message;
+use orthoscan_figures::part::Action;
+use orthoscan_figures::{Context, Controls, Figure};
+
+pub use self::parts::Parts;
+pub use self::tables::DataTables;
+use crate::browser::observe;
+use crate::store::Store;
+
+/// A figure on a store. What it has worked out, and its workers, end with the view that made it.
+#[derive(Clone, Copy)]
+pub struct Mount {
+    pub store: Store,
+    cx: StoredValue<Context>,
+}
+
+impl Mount {
+    pub fn new(store: Store, figure: &'static Figure, controls: Controls) -> Self {
+        let runner = Arc::new(runner::InBrowser::default());
+        Self { store, cx: StoredValue::new(Context::new(figure, controls, store.signal(), runner)) }
+    }
+
+    /// The one around this view.
+    pub fn get() -> Self {
+        expect_context()
+    }
+
+    pub fn cx(self) -> Context {
+        self.cx.get_value()
+    }
+
+    /// Sends what the figure makes of the reader's input, and says whether that was anything.
+    pub fn respond(self, input: impl FnOnce(&Context) -> Option<Message>) -> bool {
+        let message = self.cx.try_get_value().and_then(|cx| untrack(|| input(&cx)));
+        message.map(|message| self.store.send(message)).is_some()
+    }
+
+    pub fn act<T>(self, action: &Action<T>, value: T) {
+        self.respond(|cx| Some(action.message(cx, value)));
+    }
+}
+
+#[component]
+pub fn Mounted(
+    mount: Mount,
+    /// In an embed, a lesson or a slide, where it fills a box and brings its own data tables.
+    #[prop(optional)]
+    alone: bool,
+    /// Whether it takes keys wherever the focus is, and not only while that is inside it.
+    #[prop(optional)]
+    is_page: bool,
+    /// What only a browser can show, after the figure's own parts.
+    #[prop(optional)]
+    children: Option<Children>,
+) -> impl IntoView {
+    let figure = mount.cx().figure();
+    let root = NodeRef::<Div>::new();
+    player::run(mount, observe::is_in_view(root));
+    if is_page {
+        keys::listen(mount);
+    }
+    let on_key = move |event| {
+        if !is_page {
+            keys::obey(mount, &event);
+        }
+    };
+    let title = Memo::new(move |_| mount.cx().scene(|scene| scene.title.clone()));
+    let parts = Signal::derive(move || (figure.parts)(&mount.cx()));
+    view! {
+        <leptos::context::Provider value=mount>
+            <div
+                class="mounted"
+                class:alone=alone
+                data-figure=figure.name
+                tabindex=(!is_page).then_some("-1")
+                node_ref=root
+                on:keydown=on_key
+            >
+                {move || title.get().map(|title| view! { <p class="title">{title}</p> })}
+                {alone.then(|| view! { <DataTables cx=Some(mount.cx()) /> })}
+                <Parts parts />
+                {children.map(|children| children())}
+            </div>
+        </leptos::context::Provider>
+    }
+}

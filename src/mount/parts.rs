@@ -1,0 +1,141 @@
+//! Shows a list of parts, and keeps each one's element for as long as the part is listed.
+
+use std::collections::HashMap;
+
+use leptos::html;
+use leptos::prelude::*;
+use orthoscan_figures::part::{Group, GroupKind, Text, TextKind};
+use orthoscan_figures::{Part, Status};
+use orthoscan_words::t;
+
+use super::Mount;
+use super::controls::control;
+use super::drawn::DrawnCanvas;
+use super::grid::GridTable;
+use crate::widgets::Marked;
+
+/// A part's identity, and how many with the same one stand before it.
+type Key = (u64, usize);
+
+/// One part as it is now. It is None from the moment that it, or a part around it, is no longer
+/// listed. So nothing is asked about a scene that it was not made for.
+pub(super) type Listed = Memo<Option<Part>>;
+
+#[component]
+pub fn Parts(#[prop(into)] parts: Signal<Vec<Part>>) -> impl IntoView {
+    let keyed = Memo::new(move |_| with_keys(parts.get()));
+    let keys = Memo::new(move |_| keyed.read().iter().map(|(key, _)| *key).collect::<Vec<Key>>());
+    let show = move |key: Key| {
+        let find = move |_: Option<&_>| {
+            keyed.read().iter().find(|(own, _)| *own == key).map(|(_, part)| part.clone())
+        };
+        untrack(|| part(Memo::new(find)))
+    };
+    view! { <For each=move || keys.get() key=|key| *key children=show /> }
+}
+
+fn with_keys(parts: Vec<Part>) -> Vec<(Key, Part)> {
+    let mut counts = HashMap::new();
+    let with_key = |part: Part| {
+        let identity = part.identity();
+        let count = counts.entry(identity).and_modify(|count| *count += 1).or_insert(0);
+        ((identity, *count), part)
+    };
+    parts.into_iter().map(with_key).collect()
+}
+
+/// The value of a part that is known to be of one kind. It keeps its last one until its element goes.
+macro_rules! follow {
+    ($listed:expr, $kind:path, $first:expr) => {{
+        let first = $first;
+        Signal::derive(move || match $listed.try_get().flatten() {
+            Some($kind(value)) => value,
+            _ => first.clone(),
+        })
+    }};
+}
+pub(super) use follow;
+
+fn part(listed: Listed) -> AnyView {
+    let mount = Mount::get();
+    let children = Signal::derive(move || {
+        listed.get().map(|part| part.children(&mount.cx())).unwrap_or_default()
+    });
+    match listed.get() {
+        None => ().into_any(),
+        Some(Part::Live(_)) => view! { <Parts parts=children /> }.into_any(),
+        Some(Part::Group(group)) => view! { <GroupBox group parts=children /> }.into_any(),
+        Some(Part::Canvas(drawn)) => view! { <DrawnCanvas drawn listed /> }.into_any(),
+        Some(Part::Grid(grid)) => view! { <GridTable class=grid.class listed /> }.into_any(),
+        Some(Part::Text(text)) => {
+            view! { <Words text=follow!(listed, Part::Text, text) /> }.into_any()
+        }
+        Some(Part::Progress(status)) => {
+            view! { <Progress status=follow!(listed, Part::Progress, status) /> }.into_any()
+        }
+        Some(other) => control(other, listed),
+    }
+}
+
+#[component]
+fn GroupBox(group: Group, parts: Signal<Vec<Part>>) -> impl IntoView {
+    let (tag, role) = match group.kind {
+        GroupKind::Plain => ("div", group.label.as_ref().map(|_| "group")),
+        GroupKind::Card | GroupKind::Region => ("section", None),
+        GroupKind::Header => ("header", None),
+        GroupKind::Footer => ("footer", None),
+        GroupKind::Alert => ("div", Some("alert")),
+        GroupKind::Status => ("div", Some("status")),
+    };
+    let card = if group.kind == GroupKind::Card { "card " } else { "" };
+    html::custom(tag)
+        .attr("class", format!("{card}{}", group.class))
+        .attr("role", role)
+        .attr("aria-label", group.label)
+        .child(view! { <Parts parts /> })
+}
+
+#[component]
+fn Words(text: Signal<Text>) -> impl IntoView {
+    let tag = match text.read_untracked().kind {
+        TextKind::Heading => "h2",
+        TextKind::Paragraph => "p",
+        TextKind::Inline => "span",
+    };
+    let manner = Memo::new(move |_| text.with(|text| (text.class, text.is_announced)));
+    let politeness =
+        move || manner.get().1.map(|is_announced| if is_announced { "polite" } else { "off" });
+    html::custom(tag)
+        .attr("class", move || manner.get().0)
+        .attr("aria-live", politeness)
+        .attr("aria-atomic", move || manner.get().1.map(|_| "true"))
+        .child(view! { <Marked text=Signal::derive(move || text.get().marked) /> })
+}
+
+/// A bar that appears when the work has taken a moment, or why it failed.
+#[component]
+fn Progress(status: Signal<Status>) -> impl IntoView {
+    // The bar has no finer steps, and each one would be painted.
+    let percent = Memo::new(move |_| match status.get() {
+        Status::Busy(share) => Some((100.0 * share) as u8),
+        _ => None,
+    });
+    let failure = move || match status.get() {
+        Status::Failed(reason) => Some(
+            view! { <p class="failure" role="alert">{t!("Not computed: {reason}", reason)}</p> },
+        ),
+        _ => None,
+    };
+    view! {
+        <Show when=move || percent.get().is_some()>
+            <progress
+                class="working"
+                aria-label=t!("Computing")
+                aria-busy="true"
+                max="100"
+                value=move || percent.get()
+            ></progress>
+        </Show>
+        {failure}
+    }
+}

@@ -1,0 +1,41 @@
+//! The pages. Most are one figure with every control, and none knows another.
+
+mod bench;
+mod compare;
+mod figure;
+mod panel;
+
+use leptos::prelude::*;
+use orthoscan_document::{Key, Page};
+
+use self::bench::BenchPage;
+use self::compare::ComparePage;
+use self::figure::FigurePage;
+use self::panel::PanelPage;
+use crate::router::Router;
+
+/// The settings of the figures that only a page shows, and that the registry does not list.
+pub fn settings() -> Vec<Key> {
+    Vec::new()
+}
+
+/// The page that the address names, or the lone figure.
+#[component]
+pub fn CurrentPage() -> impl IntoView {
+    let router = Router::get();
+    let page = Memo::new(move |_| router.place.read().page());
+    let asked = Memo::new(move |_| router.framing.with(|it| (it.figure(), it.controls())));
+    move || {
+        let page = page.get();
+        let (figure, _) = asked.get();
+        untrack(|| match (figure, page) {
+            (_, Page::Compare) => view! { <ComparePage /> }.into_any(),
+            (Some(figure), _) => view! { <FigurePage figure /> }.into_any(),
+            (None, Page::Bench) => view! { <BenchPage /> }.into_any(),
+            (None, Page::Panel) => view! { <PanelPage /> }.into_any(),
+            (None, Page::Lessons) => ().into_any(),
+            (None, Page::Board) => ().into_any(),
+            (None, Page::Papers) => ().into_any(),
+        })
+    }
+}
