@@ -3,3 +3,7 @@
 mod reader;
 
 mod controls;
+mod drawn;
+mod drivers;
+mod model;
+mod scope;
