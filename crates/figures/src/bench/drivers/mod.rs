@@ -28,6 +28,7 @@ pub static FIGURE: Figure = Figure {
     name: "drivers",
     title: mark!("Drivers"),
     settings: &[SPAN.key, TAB.key, scope::LONE_TAB.key],
+    tab: Some(TAB.key),
     parts: |cx| scope::alone(cx, tft::drivers_card),
     ..Figure::USUAL
 };

@@ -20,6 +20,7 @@ pub static FIGURE: Figure = Figure {
     name: "scope",
     title: mark!("Scope"),
     settings: &[SPAN.key, TAB.key, LONE_TAB.key],
+    rests_at_end: true,
     parts: |cx| alone(cx, tft::study_card),
     ..Figure::USUAL
 };
