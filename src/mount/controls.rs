@@ -52,7 +52,7 @@ fn button(button: Signal<part::Button>) -> impl IntoView {
 fn anchor(anchor: Signal<part::Anchor>) -> impl IntoView {
     let address = move || anchor.with(|it| Route::to(it.page, *it.link.clone()).readable());
     view! {
-        <a class=anchor.get().class href=address>
+        <a class=anchor.get().class href=address title=field!(anchor.hint)>
             {field!(anchor.label)}
         </a>
     }

@@ -63,5 +63,9 @@ fn TableCell(cell: Memo<Option<Cell>>, scope: Option<&'static str>) -> impl Into
         .attr("colspan", move || {
             cell.read().as_ref().map(|cell| cell.span).filter(|&span| span > 1)
         })
+        .attr("rowspan", move || {
+            cell.read().as_ref().map(|cell| cell.row_span).filter(|&span| span > 1)
+        })
+        .attr("aria-sort", move || cell.read().as_ref().and_then(|cell| cell.sort))
         .child(view! { <Parts parts /> })
 }

@@ -64,7 +64,10 @@ fn part(listed: Listed) -> AnyView {
     match listed.get() {
         None => ().into_any(),
         Some(Part::Live(_)) => view! { <Parts parts=children /> }.into_any(),
-        Some(Part::Group(group)) => view! { <GroupBox group parts=children /> }.into_any(),
+        Some(Part::Group(group)) => {
+            view! { <GroupBox group=follow!(listed, Part::Group, group) parts=children /> }
+                .into_any()
+        }
         Some(Part::Canvas(drawn)) => view! { <DrawnCanvas drawn listed /> }.into_any(),
         Some(Part::Grid(grid)) => view! { <GridTable class=grid.class listed /> }.into_any(),
         Some(Part::Text(text)) => {
@@ -78,20 +81,27 @@ fn part(listed: Listed) -> AnyView {
 }
 
 #[component]
-fn GroupBox(group: Group, parts: Signal<Vec<Part>>) -> impl IntoView {
-    let (tag, role) = match group.kind {
-        GroupKind::Plain => ("div", group.label.as_ref().map(|_| "group")),
+fn GroupBox(group: Signal<Group>, parts: Signal<Vec<Part>>) -> impl IntoView {
+    let Group { kind, class, label, id, .. } = group.get_untracked();
+    let (tag, role) = match kind {
+        GroupKind::Plain | GroupKind::Scroller => ("div", label.as_ref().map(|_| "group")),
+        GroupKind::Article => ("article", None),
+        GroupKind::Navigation => ("nav", None),
         GroupKind::Card | GroupKind::Region => ("section", None),
         GroupKind::Header => ("header", None),
         GroupKind::Footer => ("footer", None),
         GroupKind::Alert => ("div", Some("alert")),
         GroupKind::Status => ("div", Some("status")),
     };
-    let card = if group.kind == GroupKind::Card { "card " } else { "" };
+    let tabindex = if kind == GroupKind::Scroller { Some("0") } else { id.map(|_| "-1") };
+    let card = if kind == GroupKind::Card { "card " } else { "" };
     html::custom(tag)
-        .attr("class", format!("{card}{}", group.class))
+        .attr("class", format!("{card}{class}"))
+        .attr("id", id)
+        .attr("tabindex", tabindex)
         .attr("role", role)
-        .attr("aria-label", group.label)
+        .attr("aria-label", label)
+        .attr("aria-busy", move || group.read().is_busy.map(|is_busy| is_busy.to_string()))
         .child(view! { <Parts parts /> })
 }
 
@@ -99,6 +109,7 @@ fn GroupBox(group: Group, parts: Signal<Vec<Part>>) -> impl IntoView {
 fn Words(text: Signal<Text>) -> impl IntoView {
     let tag = match text.read_untracked().kind {
         TextKind::Heading => "h2",
+        TextKind::Subheading => "h3",
         TextKind::Paragraph => "p",
         TextKind::Inline => "span",
     };

@@ -69,6 +69,23 @@ fn prefix(value: f64, units: [(f64, &str); 3]) -> (f64, &str) {
     units.into_iter().rfind(|(factor, _)| value >= *factor).unwrap_or(units[0])
 }
 
+/// With an SI prefix, in the digits that `write` chooses.
+pub fn prefixed(value: f64, unit: &str, write: impl Fn(f64) -> String) -> String {
+    const PREFIXES: [(f64, &str); 7] =
+        [(1e-9, "n"), (1e-6, "µ"), (1e-3, "m"), (1.0, ""), (1e3, "k"), (1e6, "M"), (1e9, "G")];
+    if value == 0.0 {
+        return "0".to_owned();
+    }
+    let reached = PREFIXES.into_iter().rfind(|(factor, _)| value >= 0.9995 * factor);
+    let (factor, prefix) = reached.unwrap_or(PREFIXES[0]);
+    format!("{}\u{a0}{prefix}{unit}", write(value / factor))
+}
+
+/// For a value from 1 to 999.
+pub fn three_figures(value: f64) -> String {
+    fixed(value, usize::from(value < 99.95) + usize::from(value < 9.995))
+}
+
 /// A share of 1, such as "12.5 %".
 pub fn percent(share: f64, decimals: usize) -> String {
     format!("{}\u{a0}%", fixed(100.0 * share, decimals))

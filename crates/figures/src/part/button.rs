@@ -50,11 +50,17 @@ pub struct Anchor {
     pub class: &'static str,
     pub page: Page,
     pub link: Box<Link>,
+    /// A tooltip.
+    pub hint: Option<String>,
 }
 
 impl Anchor {
     pub fn new(label: String, page: Page, link: Link) -> Self {
-        Self { label, class: "", page, link: Box::new(link) }
+        Self { label, class: "", page, link: Box::new(link), hint: None }
+    }
+
+    pub fn hint(self, hint: String) -> Self {
+        Self { hint: Some(hint), ..self }
     }
 
     pub fn class(self, class: &'static str) -> Self {
