@@ -1,51 +1,41 @@
-//! The instruments of an active matrix.
+//! The instruments of an active matrix: its drivers, one pixel's circuit, the glass, and studies.
+//!
+//! Each function here may be called only while the scene is a TFT's.
+
+mod circuit;
+mod drivers;
+mod edits;
+mod examples;
+mod fields;
+mod glass;
+mod knobs;
+mod now;
+mod sentence;
+mod study;
+mod tables;
+mod words;
 
 use orthoscan_document::Key;
 
+pub use self::circuit::card as circuit_card;
+pub use self::drivers::card as drivers_card;
+pub use self::examples::examples;
+pub use self::fields::{fields, more};
+pub use self::glass::card as glass_card;
+pub use self::sentence::sentence;
+pub use self::study::{card as study_card, readings_card};
+pub use self::tables::tables;
+use crate::common::settings::{SPAN, TAB, ZOOM};
 use crate::prelude::*;
 
-pub const SETTINGS: &[Key] = &[];
+pub const SETTINGS: &[Key] = &[TAB.key, SPAN.key, ZOOM.key];
 
+/// All of the bench between its bar and its transport.
 pub fn bench(_: &Context) -> Vec<Part> {
-    Vec::new()
-}
-
-pub fn glass_card(_: &Context) -> Vec<Part> {
-    Vec::new()
-}
-
-pub fn drivers_card(_: &Context) -> Vec<Part> {
-    Vec::new()
-}
-
-pub fn circuit_card(_: &Context) -> Vec<Part> {
-    Vec::new()
-}
-
-pub fn study_card(_: &Context) -> Vec<Part> {
-    Vec::new()
-}
-
-pub fn readings_card(_: &Context) -> Vec<Part> {
-    Vec::new()
-}
-
-pub fn fields(_: &Context) -> Vec<Part> {
-    Vec::new()
-}
-
-pub fn more(_: &Context) -> Vec<Part> {
-    Vec::new()
-}
-
-pub fn examples(_: &Context) -> Vec<Part> {
-    Vec::new()
-}
-
-pub fn sentence(_: &Context) -> String {
-    String::new()
-}
-
-pub fn tables(_: &Context) -> Vec<Table> {
-    Vec::new()
+    let signal_path = [Part::live(drivers_card), Part::live(circuit_card), Part::live(glass_card)];
+    parts![
+        Group::new("signal-path tft", signal_path),
+        common::sentence(),
+        Group::new("instruments tft", [Part::live(study_card), Part::live(readings_card)]),
+    ]
 }

@@ -1,0 +1,92 @@
+//! The tabs below the sentence. Each has a drawing, and beside it the knobs and readings that it is about.
+
+mod charging;
+mod flicker;
+mod gamma;
+mod kickback;
+mod planes;
+mod scope;
+mod slot_chart;
+mod sum;
+
+use crate::common::settings::{Slug, TAB};
+use crate::common::span;
+use crate::prelude::*;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Study {
+    Scope,
+    Planes,
+    Gamma,
+    Kickback,
+    Charging,
+    Flicker,
+}
+
+const TITLES: &[(Study, &str)] = &[
+    (Study::Scope, mark!("Scope")),
+    (Study::Planes, mark!("Bit planes")),
+    (Study::Gamma, mark!("Gamma")),
+    (Study::Kickback, mark!("Kickback")),
+    (Study::Charging, mark!("Charging")),
+    (Study::Flicker, mark!("Flicker")),
+];
+
+/// Of each study's drawing, in ems.
+const HEIGHT: f64 = 17.0;
+/// Marks a drawing whose charts stack on a narrow screen, and so need more height there.
+const CHARTS_CLASS: &str = "charts";
+
+impl Study {
+    pub fn slug(self) -> Slug {
+        let name = match self {
+            Self::Scope => "scope",
+            Self::Planes => "bit-planes",
+            Self::Gamma => "gamma",
+            Self::Kickback => "kickback",
+            Self::Charging => "charging",
+            Self::Flicker => "flicker",
+        };
+        Slug(name.to_owned())
+    }
+
+    fn chosen(cx: &Context) -> Self {
+        let tab = cx.setting(&TAB);
+        let mut studies = TITLES.iter().map(|&(study, _)| study);
+        studies.find(|study| tab == Some(study.slug())).unwrap_or(Self::Scope)
+    }
+}
+
+pub fn card(cx: &Context) -> Vec<Part> {
+    let study = Study::chosen(cx);
+    let choose = |_: &Context, study: Study| TAB.set((study != Study::Scope).then(|| study.slug()));
+    let tabs = Choice::from_table(t!("Studies"), TITLES, study, choose).tabs();
+    let tools = (study == Study::Scope).then(|| span::buttons(cx));
+    let header = Group::header(parts![cx.offer(Control::Tabs, tabs), tools]);
+    let drawing = match study {
+        Study::Scope => Part::canvas(scope::Traces),
+        Study::Planes => Part::canvas(planes::Planes),
+        Study::Gamma => Part::canvas(gamma::Shades),
+        Study::Kickback => Part::canvas(kickback::Kickback),
+        Study::Charging => Part::canvas(charging::Charging),
+        Study::Flicker => Part::canvas(flicker::Flicker),
+    };
+    parts![Group::card("tft-study", t!("Study"), parts![header, drawing])]
+}
+
+pub fn readings_card(cx: &Context) -> Vec<Part> {
+    let readings = match Study::chosen(cx) {
+        Study::Scope => Part::live(scope::readings),
+        Study::Planes => Part::live(planes::readings),
+        Study::Gamma => Part::live(gamma::readings),
+        Study::Kickback => Part::live(kickback::readings),
+        Study::Charging => Part::live(charging::readings),
+        Study::Flicker => Part::live(flicker::readings),
+    };
+    parts![Group::card("tft-readings", t!("Readings"), readings)]
+}
+
+/// Whole sentences, as one paragraph.
+fn remark(sentences: impl IntoIterator<Item = Option<String>>) -> Text {
+    Text::paragraph("", sentences.into_iter().flatten().collect::<Vec<_>>().join(" "))
+}
