@@ -43,3 +43,18 @@ pub fn announce(event: &str, detail: &str) {
         post_to_parent(&message, "*");
     }
 }
+
+/// Hands the reader a file, as a download.
+pub fn save_file(name: &str, bytes: &[u8]) {
+    let save = || -> Result<(), JsValue> {
+        let parts = js_sys::Array::of1(&js_sys::Uint8Array::from(bytes));
+        let blob = web_sys::Blob::new_with_u8_array_sequence(&parts)?;
+        let address = web_sys::Url::create_object_url_with_blob(&blob)?;
+        let link: HtmlElement = document().create_element("a")?.unchecked_into();
+        link.set_attribute("href", &address)?;
+        link.set_attribute("download", name)?;
+        link.click();
+        web_sys::Url::revoke_object_url(&address)
+    };
+    save().expect("a page can make a link to its own bytes");
+}

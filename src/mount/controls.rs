@@ -10,6 +10,7 @@ use orthoscan_words::t;
 
 use super::parts::{Listed, follow};
 use super::{Mount, Parts};
+use crate::browser::site;
 use crate::widgets::{Button, Menu, NumberField, Sheet, Slider, Tabs, TextField};
 
 /// One field of a followed part.
@@ -50,9 +51,13 @@ fn button(button: Signal<part::Button>) -> impl IntoView {
 }
 
 fn anchor(anchor: Signal<part::Anchor>) -> impl IntoView {
-    let address = move || anchor.with(|it| Route::to(it.page, *it.link.clone()).readable());
+    let part::Anchor { class, opens_tab, .. } = anchor.get();
+    let address = move || {
+        let route = anchor.with(|it| Route::to(it.page, *it.link.clone()));
+        if opens_tab { site::address() + &route.compressed() } else { route.readable() }
+    };
     view! {
-        <a class=anchor.get().class href=address title=field!(anchor.hint)>
+        <a class=class href=address title=field!(anchor.hint) target=opens_tab.then_some("_blank")>
             {field!(anchor.label)}
         </a>
     }

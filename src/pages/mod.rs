@@ -1,6 +1,7 @@
 //! The pages. Most are one figure with every control, and none knows another.
 
 mod bench;
+mod board;
 mod compare;
 mod figure;
 mod panel;
@@ -9,6 +10,7 @@ use leptos::prelude::*;
 use orthoscan_document::{Key, Page};
 
 use self::bench::BenchPage;
+use self::board::BoardPage;
 use self::compare::ComparePage;
 use self::figure::FigurePage;
 use self::panel::PanelPage;
@@ -34,7 +36,7 @@ pub fn CurrentPage() -> impl IntoView {
             (None, Page::Bench) => view! { <BenchPage /> }.into_any(),
             (None, Page::Panel) => view! { <PanelPage /> }.into_any(),
             (None, Page::Lessons) => ().into_any(),
-            (None, Page::Board) => ().into_any(),
+            (None, Page::Board) => view! { <BoardPage /> }.into_any(),
             (None, Page::Papers) => ().into_any(),
         })
     }

@@ -1,7 +1,7 @@
-// The board page: the virtual board, scenes that do not fit, and each trouble with USB.
+// The board page's typing, storage and files, and each trouble with USB. The rest is tested in crates/board.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Page } from "@playwright/test";
+import type { Locator, Page } from "@playwright/test";
 import { boardLink, Desk } from "../support/board/desk";
 import { across } from "../support/board/electrodes";
 import { SITE, saved, test } from "../support/host";
@@ -10,69 +10,18 @@ import { scene } from "../support/scenes";
 
 const APT = scene(4, 8, { method: "apt" }, { panel: { threshold_v: 1.05 }, drive: { select_us: 1000 } });
 
-/** The segments that are drawn dark. */
-function dark(page: Page): Promise<string> {
-  return page.locator("[data-segment]").evaluateAll((all) =>
-    all
-      .filter((it) => Number(it.getAttribute("opacity")) > 0.5)
-      .map((it) => it.getAttribute("data-segment"))
-      .sort()
-      .join(" "),
-  );
+/** Its name lists the segments that are drawn dark. */
+function glass(page: Page): Locator {
+  return page.getByRole("img", { name: "Dark segments" });
 }
 
-test("the virtual board spells, follows the contrast, tests its wiring and stops", async ({
-  bench,
-  page,
-}) => {
+test("the virtual board spells what is typed, and follows the contrast", async ({ page }) => {
   await page.goto("#/board");
-  await expect(bench.card("Glass")).toContainText("virtual");
-  await expect.poll(() => dark(page)).toBe("1D 1E 1F 2A 2D 2E 2F 3B 3C 3D 3E 3G");
+  await expect(glass(page)).toHaveAccessibleName(/: 1D, 1E, 1F, 2A, /);
   await page.getByRole("textbox", { name: "Text on the glass" }).fill("7.1");
-  await expect.poll(() => dark(page)).toBe("1A 1B 1C 1P 2B 2C");
+  await expect(glass(page)).toHaveAccessibleName("Dark segments: 1A, 1B, 1C, 1P, 2B, 2C");
   await page.getByRole("slider", { name: "Contrast" }).press("Home");
-  await expect.poll(() => dark(page)).toBe("");
-  await bench.button("Wiring test").click();
-  await bench.button("Next segment").click();
-  await expect(bench.card("Board")).toContainText("only 1P should be dark, from channels 1 and 6");
-  await expect.poll(() => dark(page)).toBe("1P");
-  await bench.button("Stop").click();
-  await expect(bench.card("Board")).toContainText("holds all electrodes equal");
-  expect(await dark(page)).toBe("");
-});
-
-test("the text is spelled anew on the other design's glass", async ({ bench, page }) => {
-  await page.goto("#/board");
-  await page.getByRole("textbox", { name: "Text on the glass" }).fill("  L");
-  await expect.poll(() => dark(page)).toBe("3D 3E 3F");
-  await bench.button("Virtual B").click();
-  await expect(bench.box("Columns")).not.toHaveValue("8");
-  await expect.poll(() => dark(page)).toBe("3D 3E 3F");
-});
-
-test("the predicted error comes from the rounded codes", async ({ bench, page }) => {
-  await page.goto(boardLink(APT));
-  await bench.button("Virtual B").click();
-  await bench.button("Virtual A").click();
-  // Vr = 2.1 V rounds to 159 steps of 13.2 mV, and Vc = 1.05 V to 80. An OFF pixel then has
-  // sqrt((79² + 3·80²)/4) steps, which is 0.26 % too much.
-  await expect(bench.card("Predicted error")).toContainText("Rounding alone errs by up to 0.3 %");
-  await expect(bench.card("Board")).toContainText("8 slots of 1 ms, at 125 Hz");
-  await expect(bench.card("Played waveforms")).toContainText("−3.15 V to 3.15 V");
-});
-
-test("a scene that does not fit says why, and the last one plays until the nearest is taken", async ({
-  bench,
-  page,
-}) => {
-  await page.goto(boardLink(APT));
-  await expect(bench.card("Board")).toContainText("plays 8 slots");
-  await page.goto(boardLink(scene(24, 32, { method: "hat", lines: 3 }, { picture: { text: "1" } })));
-  await expect(page.getByText("The panel has 24 × 32 electrodes, and the glass has 4 × 8.")).toBeVisible();
-  await expect(bench.card("Board")).toContainText("plays 8 slots");
-  await bench.button("Take the nearest that fits").click();
-  await bench.expectAddress({ panel: { rows: 4, columns: 8 }, addressing: { method: "hat", lines: 3 } });
-  await expect.poll(() => dark(page)).toBe("1B 1C");
+  await expect(glass(page)).toHaveAccessibleName("Dark segments: none");
 });
 
 test("a map of one's own is checked, used and kept", async ({ bench, page }) => {
@@ -92,7 +41,7 @@ test("a map of one's own is checked, used and kept", async ({ bench, page }) => 
   await bench.button("Use this map").click();
   await page.reload();
   await expect(bench.card("Glass")).toContainText("<b>Dots</b>");
-  await expect.poll(() => dark(page)).toContain("1/1 1/3 1/5 1/7 2/2");
+  await expect(glass(page)).toHaveAccessibleName(/1\/1, 1\/3, 1\/5, 1\/7, 2\/2/);
 });
 
 test("the page gives the firmware that dist has", async ({ page }) => {
@@ -163,10 +112,9 @@ test("a frame that is not allowed USB offers a tab", async ({ page, host }) => {
   const frame = page.frameLocator("iframe");
   await frame.getByRole("button", { name: "Connect" }).click();
   await expect(frame.getByText('allow="usb"')).toBeVisible();
-  await expect(frame.getByRole("link", { name: "Open in a new tab" })).toHaveAttribute(
-    "href",
-    /#\/board\?z=/,
-  );
+  const link = frame.getByRole("link", { name: "Open in a new tab" });
+  await expect(link).toHaveAttribute("href", /^http.*#\/board\?z=/);
+  await expect(link).toHaveAttribute("target", "_blank");
 });
 
 test("neither a host's message nor its address reaches the board", async ({ page, host }) => {
@@ -191,7 +139,7 @@ test("neither a host's message nor its address reaches the board", async ({ page
   await page
     .locator("iframe")
     .evaluate((it, to) => it.setAttribute("src", to), host.site + boardLink(blank(1)));
-  await expect(frame.getByRole("slider", { name: "Contrast" })).toHaveAttribute("aria-valuetext", "1");
+  await expect(frame.getByRole("slider", { name: "Contrast" })).toHaveAttribute("aria-valuetext", "1.00");
   desk.chip.run(16_000);
   expect(firstPixelV()).toBeCloseTo(1.05 * Math.sqrt(3), 1);
   await frame.getByRole("button", { name: "Play it" }).click();

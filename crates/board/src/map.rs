@@ -1,7 +1,7 @@
 //! Which channels a glass is wired to, and which segment lies at each crossing.
 
 use orthoscan_protocol::Info;
-use orthoscan_words::unslotted::tf;
+use orthoscan_words::{quote, t};
 use serde::Deserialize;
 
 const LONGEST: usize = 100_000;
@@ -49,15 +49,19 @@ impl GlassMap {
 
     pub fn read(text: &str, info: &Info) -> Result<Self, String> {
         if text.len() > LONGEST {
-            return Err(tf!("the map is longer than the limit of {LONGEST} bytes"));
+            return Err(t!("the map is longer than the limit of {limit} bytes", limit = LONGEST));
         }
         let json = text.trim_start_matches('\u{feff}');
         let mut map: Self = serde_json::from_str(json).map_err(|error| error.to_string())?;
         if map.version != 1 {
-            return Err(tf!("version: this release reads version 1, not {}", map.version));
+            return Err(t!(
+                "version: this release reads version 1, not {version}",
+                version = map.version
+            ));
         }
         if !(0.1..=10.0).contains(&map.threshold_v) {
-            return Err(tf!("threshold_v: must be from 0.1 to 10, not {:?}", map.threshold_v));
+            let value = format!("{:?}", map.threshold_v);
+            return Err(t!("threshold_v: must be from 0.1 to 10, not {value}", value));
         }
         map.check_channels(info.channels as usize)?;
         map.crossings = map.read_segments()?;
@@ -68,12 +72,21 @@ impl GlassMap {
         let mut is_taken = vec![false; channels];
         for (key, list, fewest) in [("commons", &self.commons, 2), ("lines", &self.lines, 1)] {
             if list.len() < fewest {
-                return Err(tf!("{key}: needs {fewest} or more channels"));
+                return Err(t!("{key}: needs {fewest} or more channels", key, fewest));
             }
             for &channel in list {
                 match is_taken.get_mut(channel.wrapping_sub(1)) {
-                    None => return Err(tf!("{key}: {channel} is not from 1 to {channels}")),
-                    Some(true) => return Err(tf!("{key}: channel {channel} is used twice")),
+                    None => {
+                        return Err(t!(
+                            "{key}: {channel} is not from 1 to {channels}",
+                            key,
+                            channel,
+                            channels
+                        ));
+                    }
+                    Some(true) => {
+                        return Err(t!("{key}: channel {channel} is used twice", key, channel));
+                    }
                     Some(is_taken) => *is_taken = true,
                 }
             }
@@ -82,24 +95,33 @@ impl GlassMap {
     }
 
     fn read_segments(&self) -> Result<Vec<Option<Segment>>, String> {
-        let (rows, commons, lines) = (self.segments.len(), self.commons.len(), self.lines.len());
+        let rows = self.segments.len();
+        let commons = self.commons.len();
+        let lines = self.lines.len();
         if rows != 0 && rows != commons {
-            return Err(tf!("segments: has {rows} rows, for {commons} commons"));
+            return Err(t!("segments: has {rows} rows, for {commons} commons", rows, commons));
         }
         let mut crossings = Vec::new();
         for (index, row) in self.segments.iter().enumerate() {
             let names: Vec<&str> = row.split_whitespace().collect();
             if names.len() != lines {
                 let count = names.len();
-                return Err(tf!("segments[{index}]: has {count} names, for {lines} lines"));
+                return Err(t!(
+                    "segments[{index}]: has {count} names, for {lines} lines",
+                    index,
+                    count,
+                    lines
+                ));
             }
             for name in names {
                 let segment = Segment::read(name);
                 if name != "-" && (segment.is_none() || crossings.contains(&segment)) {
-                    let shown: String = name.chars().take(12).collect();
-                    return Err(tf!(
-                        "segments[{index}]: “{shown}” is used twice, or is not a number up to \
-                         {MOST_CHARACTERS} and one of {STROKES}"
+                    return Err(t!(
+                        "segments[{index}]: {name} is used twice, or is not a number up to {most} and one of {strokes}",
+                        index,
+                        name = quote(name),
+                        most = MOST_CHARACTERS,
+                        strokes = STROKES
                     ));
                 }
                 crossings.push(segment);

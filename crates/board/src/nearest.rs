@@ -80,6 +80,7 @@ impl Rig {
         let steady_us = (STEADY_US / cycle.slots() as f64 / step_us).floor() * step_us;
         let steady_us = steady_us.clamp(info.shortest_slot_us.into(), info.longest_slot_us.into());
         match misfit {
+            Misfit::ActiveMatrix => unreachable!("a cycle is passive"),
             Misfit::Size { .. } => self.resize(scene, cycle),
             Misfit::CycleLength { .. } | Misfit::Memory { .. } if slot_us < steady_us + step_us => {
                 match cycle.shades() {

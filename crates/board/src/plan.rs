@@ -4,7 +4,8 @@ use std::fmt;
 
 use orthoscan_engine::Cycle;
 use orthoscan_protocol::{Info, MOST_DC_UV, Refusal, Upload};
-use orthoscan_words::unslotted::tf;
+use orthoscan_words::t;
+use orthoscan_words::units::{fixed, millivolts, volts};
 
 use crate::GlassMap;
 
@@ -27,12 +28,13 @@ pub struct Plan {
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Misfit {
+    ActiveMatrix,
     Size { rows: usize, columns: usize, commons: usize, lines: usize },
     SlotLength { slot_us: f64, shortest_us: u32, longest_us: u32 },
     Memory { slots: usize, most: usize },
     CycleLength { cycle_ms: f64, longest_ms: f64 },
     Voltage { span_v: f64, supply_v: f64 },
-    Dc { millivolts: f64 },
+    Dc { dc_v: f64 },
 }
 
 impl Rig {
@@ -62,10 +64,8 @@ impl Rig {
         let (rows, columns) = (cycle.scene().panel.rows, cycle.picture().columns());
         let (commons, lines) = (&self.map.commons, &self.map.lines);
         let size = Misfit::Size { rows, columns, commons: commons.len(), lines: lines.len() };
-        let [down, across] = match self.is_transposed(rows, columns).ok_or(size)? {
-            true => [lines, commons],
-            false => [commons, lines],
-        };
+        let is_transposed = self.is_transposed(rows, columns).ok_or(size)?;
+        let [down, across] = if is_transposed { [lines, commons] } else { [commons, lines] };
         let first = |channels: &[usize], count| channels[..count].iter().map(|it| it - 1).collect();
         let (rows, columns): (Vec<usize>, Vec<usize>) = (first(down, rows), first(across, columns));
         let slot_us = self.slot_us(cycle)?;
@@ -74,7 +74,7 @@ impl Rig {
         let sum = |channel: usize| upload.slots().map(|codes| u32::from(codes[channel])).sum();
         let sums: Vec<u32> = (0..upload.channels).map(sum).collect();
         match self.info.worst_dc_uv(&sums, cycle.slots() as u32) {
-            dc_uv if dc_uv > MOST_DC_UV => Err(Misfit::Dc { millivolts: f64::from(dc_uv) / 1e3 }),
+            dc_uv if dc_uv > MOST_DC_UV => Err(Misfit::Dc { dc_v: f64::from(dc_uv) / 1e6 }),
             _ => Ok(Plan { upload, rows, columns, is_shifted }),
         }
     }
@@ -97,7 +97,7 @@ impl Rig {
         })
     }
 
-    fn most_slots(&self) -> usize {
+    pub(crate) fn most_slots(&self) -> usize {
         (self.info.memory_codes / self.info.channels) as usize
     }
 
@@ -138,20 +138,29 @@ impl Rig {
 impl fmt::Display for Misfit {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.write_str(&match *self {
-            Self::Size { rows, columns, commons, lines } => tf!("The panel has {rows} × {columns} electrodes, and the glass has {commons} × {lines}."
+            Self::ActiveMatrix => t!("The panel is a TFT, and the board drives passive glass."),
+            Self::Size { rows, columns, commons, lines } => t!(
+                "The panel has {rows} × {columns} electrodes, and the glass has {commons} × {lines}.",
+                rows, columns, commons, lines
             ),
-            Self::SlotLength { slot_us, shortest_us, longest_us } => tf!("A slot lasts {slot_us:.1} µs, and the board plays {shortest_us} to {longest_us} µs."
+            Self::SlotLength { slot_us, shortest_us, longest_us } => t!(
+                "A slot lasts {slot_us} µs, and the board plays {shortest_us} to {longest_us} µs.",
+                slot_us = fixed(slot_us, 1), shortest_us, longest_us
             ),
             Self::Memory { slots, most } => {
-                tf!("The cycle has {slots} slots, and the board holds {most}.")
+                t!("The cycle has {slots} slots, and the board holds {most}.", slots, most)
             }
-            Self::CycleLength { cycle_ms, longest_ms } => tf!("The cycle lasts {cycle_ms:.0} ms. Past {longest_ms} ms, the glass would feel each half as dc."
+            Self::CycleLength { cycle_ms, longest_ms } => t!(
+                "The cycle lasts {cycle_ms} ms. Past {longest_ms} ms, the glass would feel each half as dc.",
+                cycle_ms = fixed(cycle_ms, 0), longest_ms = fixed(longest_ms, 0)
             ),
-            Self::Voltage { span_v, supply_v } => {
-                tf!("A slot spans {span_v:.2} V, and the board has {supply_v:.2} V.")
-            }
-            Self::Dc { millivolts } => tf!("It would leave {millivolts:.0} mV of dc on the glass, and the board refuses more than {} mV.",
-                MOST_DC_UV / 1000
+            Self::Voltage { span_v, supply_v } => t!(
+                "A slot spans {span}, and the board has {supply}.",
+                span = volts(span_v), supply = volts(supply_v)
+            ),
+            Self::Dc { dc_v } => t!(
+                "It would leave {dc} of dc on the glass, and the board refuses more than {most}.",
+                dc = millivolts(dc_v), most = millivolts(f64::from(MOST_DC_UV) / 1e6)
             ),
         })
     }

@@ -28,7 +28,10 @@ fn the_segment_lines_serve_as_rows_and_spare_channels_rest() {
 
 #[test]
 fn each_misfit_is_named_with_its_figures() {
-    let misfit = |changes| rig(Info::BREADBOARD).plan(&cycle(changes)).unwrap_err().to_string();
+    let misfit = |changes| {
+        let misfit = rig(Info::BREADBOARD).plan(&cycle(changes)).unwrap_err();
+        misfit.to_string().replace('\u{a0}', " ")
+    };
     let pwm = |shades: u32| json!({ "method": "pwm", "shades": shades });
     for (changes, words) in [
         (

@@ -17,6 +17,9 @@ pub const SPAN: Setting<[f64; 2]> =
 pub const ZOOM: Setting<[f64; 3]> =
     Setting::new("zoom", Role::View).reset_when(|before, after| size(before) != size(after));
 
+/// The common and the line that the board page probes, from 1. That page shares the bench's document.
+pub const SEGMENT: Setting<[usize; 2]> = Setting::new("segment", Role::View);
+
 /// A tab's name in a link. Which names there are depends on the scene.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Slug(pub String);

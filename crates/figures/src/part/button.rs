@@ -52,11 +52,12 @@ pub struct Anchor {
     pub link: Box<Link>,
     /// A tooltip.
     pub hint: Option<String>,
+    pub opens_tab: bool,
 }
 
 impl Anchor {
     pub fn new(label: String, page: Page, link: Link) -> Self {
-        Self { label, class: "", page, link: Box::new(link), hint: None }
+        Self { label, class: "", page, link: Box::new(link), hint: None, opens_tab: false }
     }
 
     pub fn hint(self, hint: String) -> Self {

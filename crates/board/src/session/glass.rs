@@ -1,0 +1,95 @@
+//! Which glass a session has, and what is spelled on it.
+
+use orthoscan_document::{Change, Link, Message, demonstration, pictures};
+use orthoscan_engine::{Cycle, Scene};
+use orthoscan_protocol::Info;
+use reactive_graph::traits::{Get, GetUntracked, Set};
+
+use super::{Mode, Session};
+use crate::{GlassMap, Rig};
+
+pub(super) fn map_key(info: &Info) -> String {
+    format!("orthoscan-glass-{}", info.channels)
+}
+
+impl Session {
+    /// The site's word on all of this glass.
+    pub(crate) fn opening_scene(&self) -> Option<Scene> {
+        let mut scene = demonstration();
+        // Two lines at a time fill four commons without a dummy row.
+        scene.addressing.lines = Some(2);
+        self.rig().nearest(&Cycle::new(&scene).ok()?)
+    }
+
+    /// For a visit to the page. The site's own opening scene is too large for any glass here, and
+    /// is nobody's work, so it gives way to one that fits.
+    pub fn replace_demonstration(&self) {
+        let cx = &self.inputs.cx;
+        let is_untouched = cx.scene(|scene| *scene == demonstration());
+        if is_untouched && let Some(scene) = self.opening_scene() {
+            let notice = cx.state(|state| state.notice.clone());
+            let open = Message::Open(Box::new(Link::to(scene)));
+            cx.send(Message::All(vec![open, Message::Notify(notice)]));
+        }
+    }
+
+    /// Takes up a board that has introduced itself.
+    pub(super) fn meet(&self, info: Info) {
+        if info == self.inputs.info.get_untracked() {
+            return;
+        }
+        let before = self.rig();
+        self.inputs.own_map.set((self.inputs.platform.read_stored)(&map_key(&info)));
+        self.inputs.info.set(info);
+        self.respell(&before);
+        if let Mode::Wiring(_) = self.mode() {
+            self.set_mode(Mode::Follow);
+        }
+    }
+
+    /// Segments that spell a text on one glass spell nothing on another.
+    fn respell(&self, before: &Rig) {
+        let cx = &self.inputs.cx;
+        if !cx.is_passive() {
+            return;
+        }
+        let cycle = cx.cycle();
+        let text = self.typed().unwrap_or_else(|| pictures::WORD.into());
+        if cycle.scene().picture != before.spelling(cycle.scene(), cycle.shades(), &text) {
+            return;
+        }
+        let Some(scene) = self.rig().respelled(&cycle, &text) else { return };
+        // A host's scene must not pass for the reader's.
+        cx.send(if self.inputs.is_foreign() {
+            Message::Open(Box::new(Link::to(scene)))
+        } else {
+            Message::Edit(Change::Replace(Box::new(scene)))
+        });
+    }
+
+    pub(crate) fn typed(&self) -> Option<String> {
+        self.inputs.typed.get()
+    }
+
+    /// The change that spells a text on the glass.
+    pub(crate) fn spell(&self, cycle: &Cycle, text: String) -> Change {
+        let mut scene = cycle.scene().clone();
+        scene.picture = self.rig().spelling(&scene, cycle.shades(), &text);
+        self.inputs.typed.set(Some(text));
+        Change::Replace(Box::new(scene))
+    }
+
+    pub fn map_text(&self) -> String {
+        self.inputs.own_map.get().unwrap_or_else(|| GlassMap::usual(&self.inputs.info.get()))
+    }
+
+    /// None goes back to the documented glass. An error is a message for the reader.
+    pub fn set_map(&self, text: Option<String>) -> Result<(), String> {
+        let info = self.inputs.info.get_untracked();
+        text.as_ref().map(|text| GlassMap::read(text, &info)).transpose()?;
+        (self.inputs.platform.store)(&map_key(&info), text.as_deref());
+        self.inputs.own_map.set(text);
+        self.set_mode(Mode::Follow);
+        Ok(())
+    }
+}
