@@ -2,6 +2,7 @@
 
 mod canvas;
 mod controls;
+mod crystal;
 mod drawn;
 mod gestures;
 mod grid;
@@ -72,7 +73,9 @@ pub fn Mounted(
 ) -> impl IntoView {
     let figure = mount.cx().figure();
     let root = NodeRef::<Div>::new();
-    player::run(mount, observe::is_in_view(root));
+    let is_in_view = observe::is_in_view(root);
+    player::run(mount, is_in_view);
+    crystal::run(mount, is_in_view);
     if is_page {
         keys::listen(mount);
     }

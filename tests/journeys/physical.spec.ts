@@ -1,4 +1,4 @@
-// The sweeps, the bench's physical panel, and the worker behind them.
+// The bench's physical panel, and the worker behind all long work.
 import { sample } from "../support/bench";
 import { numbers } from "../support/canvas";
 import { expect, test } from "../support/journey";
@@ -9,29 +9,6 @@ function electrodes(rows: number, columns: number): string {
   const link = benchLink(scene(rows, columns, { method: "mla", lines: 7 }, { panel }), "&view=electrodes");
   return link.replace("bench", "panel");
 }
-
-test("more lines cure frame response, and neither a faster scan nor a lower voltage does", async ({
-  bench,
-  page,
-}) => {
-  await page.goto("#/panel?view=sweeps");
-  const ratios = async (card: string): Promise<number[]> => {
-    const moral = bench.card(card).locator(".moral");
-    await expect(moral).toContainText(":1", { timeout: 60_000 });
-    return [...(await moral.innerText()).matchAll(/([\d.]+):1/g)].map((match) => Number(match[1]));
-  };
-  // The Review's Table 3 has 7 for one line, and its cell reaches 65 with square waves.
-  const [one, ideal, many] = await ratios("Select more lines");
-  expect(Math.abs(one - 7)).toBeLessThan(3);
-  expect(ideal).toBeCloseTo(65, -0.5);
-  expect(many).toBeGreaterThan(5 * one);
-  const [lowered, seven] = await ratios("Lower the select voltage?");
-  expect(lowered).toBeLessThan(seven);
-  await expect(bench.card("Lower the select voltage?")).toContainText(/leaves bright pixels at [1-6]\d\s%/);
-  const [fastest, fastestOfSeven] = await ratios("Scan faster?");
-  expect(fastest).toBeLessThan(fastestOfSeven);
-  await expect(bench.card("Scan faster?")).toContainText("the electrodes round the pulse away");
-});
 
 test("the bench switches from ideal to physical and back", async ({ bench }) => {
   await bench.open(sample());

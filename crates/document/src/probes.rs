@@ -40,6 +40,21 @@ impl Pixel {
         picture.shade(self.row, self.column)
     }
 
+    /// The nearest pixel that is OFF if this one is lit, and lit if this one is OFF. One in the
+    /// same column is best, because then only the row differs.
+    pub fn opposite(self, picture: &Bitmap) -> Option<Self> {
+        let is_off = self.shade(picture) == 0;
+        let columns = picture.columns();
+        let outwards = (0..columns)
+            .flat_map(|distance| [self.column.wrapping_sub(distance), self.column + distance + 1]);
+        outwards.filter(|&column| column < columns).find_map(|column| {
+            (0..picture.rows().count())
+                .map(|row| Self { row, column })
+                .filter(|pixel| (pixel.shade(picture) == 0) != is_off)
+                .min_by_key(|pixel| pixel.row.abs_diff(self.row))
+        })
+    }
+
     /// The nearest pixel that is on the panel.
     fn within(self, waveforms: &Waveforms) -> Self {
         Self {

@@ -17,6 +17,8 @@ pub static FIGURES: &[&Figure] = &[
     // Comparing
 
     // The physical panel
+    &crate::panel::crystal::FIGURE,
+    &crate::panel::sweeps::FIGURE,
 ];
 
 pub fn find(name: &str) -> Option<&'static Figure> {

@@ -91,6 +91,11 @@ pub fn percent(share: f64, decimals: usize) -> String {
     format!("{}\u{a0}%", fixed(100.0 * share, decimals))
 }
 
+/// A contrast ratio, such as "6.5:1" or "65:1".
+pub fn contrast(ratio: f64) -> String {
+    format!("{}:1", fixed(ratio, usize::from(ratio < 9.95)))
+}
+
 /// A multiple of an amplitude, such as +Vc, −Vc/3 or +3Vc/5. None for 0 or no simple fraction.
 pub fn multiple(share: f64, symbol: &str) -> Option<String> {
     let is_whole = |value: f64| (value - value.round()).abs() < 1e-6;

@@ -196,7 +196,6 @@ pub struct Advance {
     pub span: Span,
     pub pixels_per_s: f64,
     pub offset_v: f32,
-    pub tint: Tint,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -209,8 +208,8 @@ pub enum Span {
 
 #[derive(Serialize, Deserialize)]
 pub struct PanelImage {
-    /// See [`Tint::paint`].
-    pub dots: ByteBuf,
+    /// From 0 to 255 for each crossing of electrodes.
+    pub light: ByteBuf,
     pub played_s: f64,
     pub burnt: f32,
 }
@@ -230,48 +229,13 @@ impl Task for Advance {
     async fn run(self, pace: &Pace) -> Result<PanelImage, String> {
         let mut borrowed = Borrowed(LIVE.take());
         let live = borrowed.0.as_mut().ok_or_else(|| t!("no panel has been loaded"))?;
-        (live.pixels_per_s, live.offset_v) = (self.pixels_per_s, self.offset_v);
+        live.pixels_per_s = self.pixels_per_s;
+        live.offset_v = self.offset_v;
         let (played_s, light) = match self.span {
             Span::Through(slot) => (live.play_through(slot, pace).await, live.instant()),
             Span::Seconds(time_s) => (live.play_for(time_s, pace).await, live.seen()),
         };
-        Ok(PanelImage { dots: self.tint.paint(&light).into(), played_s, burnt: live.burnt() })
-    }
-}
-
-/// How light is shown.
-#[derive(Serialize, Deserialize)]
-pub enum Tint {
-    /// The colours of a dark and of a clear pixel.
-    Between([u8; 3], [u8; 3]),
-    /// Three stripes make a pixel's red, green and blue.
-    Colour,
-}
-
-impl Tint {
-    /// Red, green, blue and alpha for each pixel.
-    pub fn paint(&self, light: &[u8]) -> Vec<u8> {
-        let dots: Vec<[u8; 4]> = match self {
-            Self::Between(dark, clear) => {
-                let colours: [[u8; 4]; 256] = std::array::from_fn(|light| {
-                    let mixed = |at: usize| {
-                        (usize::from(dark[at]) * (255 - light)
-                            + usize::from(clear[at]) * light
-                            + 127)
-                            / 255
-                    };
-                    [mixed(0), mixed(1), mixed(2), 255].map(|channel| channel as u8)
-                });
-                light.iter().map(|&light| colours[usize::from(light)]).collect()
-            }
-            Self::Colour => light
-                .as_chunks()
-                .0
-                .iter()
-                .map(|&[red, green, blue]| [red, green, blue, 255])
-                .collect(),
-        };
-        dots.into_flattened()
+        Ok(PanelImage { light: light.into(), played_s, burnt: live.burnt() })
     }
 }
 
@@ -289,9 +253,10 @@ impl Task for Race {
     async fn run(self, pace: &Pace) -> Result<ByteBuf, String> {
         let states = States::new(&self.scene.cycle()?, pace).await;
         let mut states = states.map_err(worded)?;
-        match self.is_plain {
-            true => states.step_plainly(self.slots),
-            false => (0..self.slots).for_each(|_| states.step()),
+        if self.is_plain {
+            states.step_plainly(self.slots);
+        } else {
+            (0..self.slots).for_each(|_| states.step());
         }
         Ok(bytes_of(&states.to_vec()))
     }

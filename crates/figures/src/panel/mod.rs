@@ -1,7 +1,9 @@
 //! The panel page's figures: what real glass and real electrodes make of the waveforms.
 
+pub mod crystal;
 mod frame;
 pub mod knobs;
 pub mod light;
+pub mod sweeps;
 
 pub use self::frame::{VIEW, View, page};

@@ -7,3 +7,6 @@ mod drawn;
 mod drivers;
 mod model;
 mod scope;
+mod crystal;
+mod crystal_player;
+mod physical;

@@ -53,7 +53,10 @@ pub fn traces(cx: &Context) -> Arc<Traces> {
         let probed: Vec<Trace> =
             probes.all().into_iter().map(|it| Trace::new(&cycle, it)).collect();
         Traces {
-            opposite: opposite(&cycle, probes.active).map(|pixel| Trace::new(&cycle, pixel)),
+            opposite: probes
+                .active
+                .opposite(cycle.picture())
+                .map(|pixel| Trace::new(&cycle, pixel)),
             row_levels_v: levels.rows_v.clone(),
             column_levels_v: levels
                 .columns_v
@@ -68,21 +71,6 @@ pub fn traces(cx: &Context) -> Arc<Traces> {
 fn around_zero<'a>(waveform: impl IntoIterator<Item = &'a f64>) -> Vec<f64> {
     let (_, peak) = extremes(waveform.into_iter().map(|volts| volts.abs()));
     vec![-peak, 0.0, peak]
-}
-
-/// The nearest pixel that is OFF if this one is lit, and lit if this one is OFF. One in the same
-/// column is best, because then only the row differs.
-fn opposite(cycle: &Cycle, pixel: Pixel) -> Option<Pixel> {
-    let picture = cycle.picture();
-    let is_off = |pixel: Pixel| pixel.shade(picture) == 0;
-    let outwards = (0..picture.columns())
-        .flat_map(|distance| [pixel.column.wrapping_sub(distance), pixel.column + distance + 1]);
-    outwards.filter(|&column| column < picture.columns()).find_map(|column| {
-        (0..cycle.scene().panel.rows)
-            .map(|row| Pixel { row, column })
-            .filter(|&other| is_off(other) != is_off(pixel))
-            .min_by_key(|other| other.row.abs_diff(pixel.row))
-    })
 }
 
 /// The active pixel's waveforms, in as many slots as fit around the playhead.
