@@ -1,9 +1,12 @@
 //! Parts and words that many figures share.
 
 mod bar;
+pub mod faults;
+pub mod glass;
 pub mod names;
 mod notice;
 pub mod passive;
+pub mod picture_fields;
 pub mod settings;
 pub mod span;
 mod transport;
@@ -24,5 +27,5 @@ pub fn sentence() -> Part {
 
 /// Cards as a figure of their own: with the sentence, and with whatever controls were asked for.
 pub fn alone(cx: &Context, cards: impl IntoParts) -> Vec<Part> {
-    parts![cards, sentence(), bar(cx, Vec::new()), notice(), transport(cx)]
+    parts![cards, sentence(), faults::strips(cx), bar(cx, Vec::new()), notice(), transport(cx)]
 }

@@ -1,0 +1,126 @@
+//! The fields of a passive scene, each with the control that offers it.
+
+use orthoscan_engine::Cycle;
+use orthoscan_engine::scene::{Family, GrayMethod, Method, Polarity, Scan};
+
+use crate::common::names;
+use crate::prelude::*;
+
+const POLARITIES: &[(Polarity, &str)] = &[
+    (Polarity::Auto, mark!("Where needed")),
+    (Polarity::Frame, mark!("Every frame")),
+    (Polarity::EveryLines(1), mark!("Every n lines")),
+    (Polarity::Never, mark!("Never")),
+];
+
+/// A field of the More sheet shows in the bar too if its control is named.
+pub fn on_show(cx: &Context) -> Vec<Part> {
+    let cycle = cx.cycle();
+    let fields = usual(&cycle).into_iter().chain(folded(&cycle));
+    fields.flat_map(|(control, parts)| cx.offer(control, parts)).collect()
+}
+
+pub fn more(cx: &Context) -> Vec<Part> {
+    let fields = folded(&cx.cycle()).into_iter().flat_map(|(_, parts)| parts);
+    parts![Group::new("form", Vec::from_iter(fields))]
+}
+
+fn usual(cycle: &Cycle) -> Vec<(Control, Vec<Part>)> {
+    let scene = cycle.scene();
+    let method = scene.addressing.method;
+    let lines = whole(t!("Lines"), cycle.matrix().lines(), Change::Lines);
+    let matrix = menu(t!("Matrix"), names::FAMILIES, scene.addressing.family(), Change::Family);
+    let matrix = matrix.or_else(t!("Your own")).unlabelled();
+    let scans = scan(cycle).map(|scan| menu(t!("Scan"), names::SCANS, Some(scan), Change::Scan));
+    let bias = (100.0 * (cycle.design().ratio + 1.0)).round() / 100.0;
+    let bias = real(t!("Bias 1/"), bias, 1.0, |bias| Change::Ratio(bias - 1.0));
+    let shades = whole(t!("Shades"), cycle.shades(), Change::Shades);
+    vec![
+        (Control::Lines, parts![(!method.is_line_by_line()).then_some(lines)]),
+        (Control::Matrix, parts![has_matrix(cycle).then_some(matrix)]),
+        (Control::Scan, parts![scans]),
+        (Control::Bias, parts![(method == Method::Iapt).then_some(bias)]),
+        (Control::Gray, parts![gray(scene.gray.method)]),
+        (Control::Shades, parts![(scene.gray.method != GrayMethod::None).then_some(shades)]),
+        (Control::Rows, parts![whole(t!("Rows"), scene.panel.rows, Change::Rows)]),
+        (Control::Columns, parts![whole(t!("Columns"), scene.panel.columns, Change::Columns)]),
+    ]
+}
+
+fn folded(cycle: &Cycle) -> Vec<(Control, Vec<Part>)> {
+    let scene = cycle.scene();
+    let drive = &scene.drive;
+    let order = order(cycle).map(|order| whole(t!("Matrix order"), order, Change::Order));
+    let rotate_every = scene.addressing.rotate_every.unwrap_or(1);
+    let rotation = whole(t!("Subgroups per pattern"), rotate_every, Change::RotateEvery);
+    let ratio = real("Vr/Vc".into(), cycle.design().ratio, 0.1, Change::Ratio);
+    let mixture = whole(t!("Mixture rows"), drive.mixture_rows.unwrap_or(0), Change::MixtureRows);
+    let threshold = real(t!("Threshold, V"), scene.panel.threshold_v(), 0.1, Change::Threshold);
+    let select_time = real(t!("Select time, µs"), drive.select_us(), 10.0, Change::SelectTime);
+    vec![
+        (Control::Order, parts![order]),
+        (Control::Rotation, parts![(scan(cycle) == Some(Scan::Rotating)).then_some(rotation)]),
+        (Control::Polarity, polarity(drive.polarity)),
+        (Control::Ratio, parts![ratio]),
+        (Control::Mixture, parts![mixture]),
+        (Control::Gain, parts![real(t!("Gain"), drive.gain(), 0.01, Change::Gain)]),
+        (Control::Threshold, parts![threshold]),
+        (Control::SelectTime, parts![select_time]),
+    ]
+}
+
+fn has_matrix(cycle: &Cycle) -> bool {
+    let scene = cycle.scene();
+    !scene.addressing.method.is_line_by_line() && scene.gray.method != GrayMethod::Wavelet
+}
+
+/// None where every scan gives the same cycle.
+fn scan(cycle: &Cycle) -> Option<Scan> {
+    let has_choice = cycle.subgroups() > 1 && cycle.matrix().patterns() > 1;
+    has_choice.then(|| cycle.scene().addressing.scan.unwrap_or_default())
+}
+
+/// None for a matrix that comes in one size.
+fn order(cycle: &Cycle) -> Option<usize> {
+    let patterns = cycle.matrix().patterns();
+    match cycle.scene().addressing.family().filter(|_| has_matrix(cycle))? {
+        Family::Hadamard | Family::Walsh | Family::Prbs => Some(patterns),
+        Family::PrbsUnbalanced => Some(patterns + 1),
+        _ => None,
+    }
+}
+
+fn gray(current: GrayMethod) -> Choice {
+    let name = |method: GrayMethod| match method {
+        GrayMethod::None => t!("No gray"),
+        _ => translate(method.title()),
+    };
+    let passive = GrayMethod::ALL.iter().filter(|&&method| method != GrayMethod::MultiField);
+    let options = passive.map(|&method| (method, name(method)));
+    Choice::new(t!("Gray"), options, current, |_, method| Message::Edit(Change::Gray(method)))
+        .unlabelled()
+}
+
+fn polarity(current: Polarity) -> Vec<Part> {
+    let kinds = |kind| menu(t!("Reverse polarity"), POLARITIES, Some(kind), Change::Polarity);
+    let Polarity::EveryLines(lines) = current else { return parts![kinds(current)] };
+    let every = |lines| Change::Polarity(Polarity::EveryLines(lines));
+    parts![kinds(Polarity::EveryLines(1)), whole(t!("Lines per reversal"), lines, every)]
+}
+
+fn whole(label: String, value: usize, change: fn(usize) -> Change) -> NumberField {
+    NumberField::whole(label, value, move |_, value| Message::Edit(change(value)))
+}
+
+fn real(label: String, value: f64, step: f64, change: fn(f64) -> Change) -> NumberField {
+    NumberField::real(label, value, step, move |_, value| Message::Edit(change(value)))
+}
+
+fn menu<T: Copy + PartialEq + Send + Sync + 'static>(
+    label: String,
+    table: &[(T, &str)],
+    current: Option<T>,
+    change: fn(T) -> Change,
+) -> Choice {
+    Choice::from_table(label, table, current, move |_, value| Message::Edit(change(value)))
+}
