@@ -1,6 +1,5 @@
 //! The papers' own examples, each one click away.
 
-
 use super::editor::open;
 use crate::prelude::*;
 

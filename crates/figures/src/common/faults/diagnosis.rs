@@ -62,12 +62,21 @@ fn ratio(cycle: &Cycle) -> Finding {
     if loss / (design.best_selection_ratio - 1.0) < 0.05 {
         return Finding::Harmless(
             if is_bias { t!("Bias set by hand") } else { t!("Vr/Vc set by hand") },
-            t!("{set} gives a selection ratio of {got}. The best, {ideal}, gives {best}.", set, got, ideal, best),
+            t!(
+                "{set} gives a selection ratio of {got}. The best, {ideal}, gives {best}.",
+                set,
+                got,
+                ideal,
+                best
+            ),
         );
     }
     Finding::Harmful(t!(
         "At {set} instead of {ideal}, the selection ratio falls from {best} to {got}, so ON pixels fade.",
-        set, ideal, best, got
+        set,
+        ideal,
+        best,
+        got
     ))
 }
 
@@ -140,11 +149,17 @@ fn picture_change(cycle: &Cycle, summed: &Summed) -> Finding {
     };
     let dc_v = summed.measures.worst_dc_v();
     Finding::Harmful(if dc_v < NO_DC_V {
-        t!("From slot {slot} the data are new. Changed pixels get a blend, and {others}.", slot, others)
+        t!(
+            "From slot {slot} the data are new. Changed pixels get a blend, and {others}.",
+            slot,
+            others
+        )
     } else {
         t!(
             "From slot {slot} the data are new. Changed pixels get a blend, and {others}, with up to {dc} of dc.",
-            slot, others, dc = millivolts(dc_v)
+            slot,
+            others,
+            dc = millivolts(dc_v)
         )
     })
 }
@@ -175,13 +190,17 @@ fn clashing_rows(clashes: &[(usize, usize)], summed: &Summed) -> Finding {
     Finding::Harmful(match clashes.len() {
         ..=1 => t!(
             "Rows {first} and {second} no longer cancel, so one pixel's data leak into another. That is crosstalk: {spread}.",
-            first, second, spread
+            first,
+            second,
+            spread
         ),
         pairs => tn!(
             pairs - 1,
             "Rows {first} and {second}, and {count} more pair, no longer cancel, so one pixel's data leak into another. That is crosstalk: {spread}.",
             "Rows {first} and {second}, and {count} more pairs, no longer cancel, so one pixel's data leak into another. That is crosstalk: {spread}.",
-            first, second, spread
+            first,
+            second,
+            spread
         ),
     })
 }

@@ -31,7 +31,11 @@ pub fn moving(pen: &Pen, geometry: &Geometry, cycle: &Cycle, now: &Now, marks: &
         if cycle.subgroups() > 1 {
             pen.fill(band, palette.glass_row.alpha(0.2));
         }
-        pen.outline(band, palette.glass_row, (0.15 * band.height()).min(pen.trace_width()).max(1.0));
+        pen.outline(
+            band,
+            palette.glass_row,
+            (0.15 * band.height()).min(pen.trace_width()).max(1.0),
+        );
         row_leads(pen, geometry, cycle, now, band);
     }
     column_leads(pen, geometry, cycle, now, marks.are_columns_driven);
