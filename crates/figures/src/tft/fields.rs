@@ -1,7 +1,62 @@
+//! The bar's fields for a TFT scene.
+
+use orthoscan_engine::Scene;
+
+use super::edits::{Filter, circuit, edit, set_shades};
+use super::knobs;
 use crate::prelude::*;
-pub fn fields(_: &Context) -> Vec<Part> {
-    vec![]
+
+const FILTERS: &[(Filter, &str)] = &[
+    (Filter::Gray, mark!("Gray")),
+    (Filter::Stripes, mark!("RGB stripes")),
+    (Filter::Quad, mark!("RGBW quad")),
+];
+
+/// Those on show, after the Method menu.
+pub fn fields(cx: &Context) -> Vec<Part> {
+    let panel = cx.active_matrix();
+    let scene = panel.scene();
+    let powers = (1..=8).map(|bits| 1_usize << bits).map(|shades| (shades, shades.to_string()));
+    let shades = Choice::new(t!("Shades"), powers, panel.shades(), |cx, shades| {
+        edit(cx, |scene, panel| set_shades(scene, panel, shades))
+    });
+    let pixels = Choice::from_table(t!("Pixels"), FILTERS, Filter::of(scene), |cx, filter| {
+        edit(cx, |scene, _| filter.set(scene))
+    });
+    let size = |label: String, count: usize, change: fn(usize) -> Change| {
+        NumberField::whole(label, count, move |_, count| Message::Edit(change(count)))
+    };
+    parts![
+        cx.offer(Control::Shades, shades),
+        cx.offer(Control::Gray, [drivers(scene), pixels]),
+        cx.offer(Control::Rows, size(t!("Rows"), scene.panel.rows, Change::Rows)),
+        cx.offer(Control::Columns, size(t!("Columns"), scene.panel.columns, Change::Columns)),
+        cx.offer(Control::Threshold, knobs::THRESHOLD.field(cx)),
+        cx.offer(Control::Gain, knobs::GAIN.field(cx)),
+    ]
 }
-pub fn more(_: &Context) -> Vec<Part> {
-    vec![]
+
+fn drivers(scene: &Scene) -> Choice {
+    let bits = scene.addressing.tft.as_ref().and_then(|keys| keys.driver_bits).unwrap_or(1);
+    let options = (1..=4).map(|bits| (bits, tn!(1 << bits, "{count} level", "{count} levels")));
+    Choice::new(t!("Drivers"), options, bits, |cx, bits: u32| {
+        edit(cx, |scene, panel| {
+            set_shades(scene, panel, panel.shades());
+            circuit(scene).driver_bits = Some(bits);
+        })
+    })
+}
+
+/// What the More sheet holds.
+pub fn more(cx: &Context) -> Vec<Part> {
+    let folded = [
+        knobs::FRAME,
+        knobs::DECAY,
+        knobs::GATE_ON,
+        knobs::GATE_OFF,
+        knobs::CAPACITANCE,
+        knobs::THRESHOLD,
+        knobs::GAIN,
+    ];
+    parts![Group::new("form", folded.map(|knob| knob.field(cx)))]
 }

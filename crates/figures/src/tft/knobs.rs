@@ -120,3 +120,17 @@ pub const COMMON: Knob = Knob {
     read: |panel| panel.circuit().common_v,
     write: |scene, volts| circuit(scene).common_v = Some(volts),
 };
+
+pub const THRESHOLD: Knob = Knob {
+    label: mark!("Threshold, V"),
+    step: 0.1,
+    read: |panel| panel.curve().threshold_v,
+    write: |scene, volts| scene.panel.threshold_v = Some(volts),
+};
+
+pub const GAIN: Knob = Knob {
+    label: mark!("Gain"),
+    step: 0.01,
+    read: |panel| panel.scene().drive.gain(),
+    write: |scene, gain| scene.drive.gain = Some(gain),
+};

@@ -5,7 +5,7 @@ use orthoscan_words::units::{millivolts, volts};
 
 use super::remark;
 use super::slot_chart::{curve, electrode_axis, slot_chart};
-const HARMFUL_DC_V: f64 = 0.05;
+use crate::common::glass::HARMFUL_DC_V;
 use crate::prelude::*;
 use crate::tft::edits::{self, edit};
 use crate::tft::examples::Example;

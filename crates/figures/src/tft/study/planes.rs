@@ -6,9 +6,9 @@ use orthoscan_words::units::{fixed, volts};
 
 use super::remark;
 use super::sum::sum;
+use crate::common::glass::mark_pixel;
 use crate::prelude::*;
 use crate::tft::edits::Filter;
-use crate::tft::glass::mark_probe;
 use crate::tft::now::now;
 use crate::tft::words;
 
@@ -75,7 +75,8 @@ impl Canvas for Planes {
                 pen.outline(row, pen.palette.row, pen.trace_width());
             }
             let left = place.left + width * now.probe.column as f64;
-            mark_probe(pen, Rect::sized((left, top(now.probe.row)), width, height));
+            let cell = Rect::sized((left, top(now.probe.row)), width, height);
+            mark_pixel(pen, cell, pen.palette.glass_pixel, 1.4);
         }
     }
 }

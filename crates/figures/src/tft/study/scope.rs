@@ -100,7 +100,7 @@ impl Canvas for Traces {
 fn time_axis(cx: &Context, frame: Frame) -> TimeAxis {
     let mut axis = TimeAxis::new(frame, span::window(cx));
     if !axis.is_narrow {
-        axis = TimeAxis::with_margins(frame, axis.window, 8.8, 5.2);
+        axis = TimeAxis::with_margins(frame, axis.window, 8.8, 5.8);
     }
     // The fields are named above the lanes.
     axis.plot.top = 1.2 * frame.em;
