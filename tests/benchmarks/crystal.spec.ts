@@ -4,7 +4,9 @@ import { numbers } from "../support/canvas";
 import { benchLink, type Scene, scene } from "../support/scenes";
 import { markdown, median, type Row } from "./table";
 
-declare function siteFile(name: string): Promise<Uint8Array<ArrayBuffer>>;
+declare global {
+  var lastWorker: Worker;
+}
 
 const PLAY_MS: number = 4000;
 const ROUNDS: number = 7;
@@ -22,45 +24,55 @@ interface Race {
   difference: number;
 }
 
-/** Gives the worker's module its `Race` task, as `web/worker.js` would. Runs in the page. */
+/** Lets `race` borrow one of the site's own workers. Runs in the page. */
+function keepLastWorker(): void {
+  globalThis.Worker = class extends Worker {
+    constructor(script: string | URL) {
+      super(script);
+      globalThis.lastWorker = this;
+    }
+  };
+}
+
+/** Gives a worker its `Race` task, as `web/worker.js` would. Runs in the page. */
 async function race({ json, rounds }: { json: string; rounds: number }): Promise<Race> {
-  const { instance } = await WebAssembly.instantiate(await siteFile("worker.wasm"));
-  const sums = instance.exports as Record<string, (length?: number) => number>;
-  const memory = instance.exports.memory as WebAssembly.Memory;
   // Postcard's numbers and strings.
   const whole = (n: number): number[] => (n < 128 ? [n] : [128 + (n % 128), ...whole(n >> 7)]);
   const text = (ascii: string): number[] => [...whole(ascii.length), ...new TextEncoder().encode(ascii)];
-  const play = (slots: number, isPlain: boolean): number => {
+  const play = (slots: number, isPlain: boolean): Promise<Uint8Array> => {
     const question = [...text("orthoscan_worker::crystal::Race"), ...text(json), ...whole(slots), +isPlain];
-    const inbox = sums.inbox(question.length);
-    new Uint8Array(memory.buffer).set(question, inbox);
+    return new Promise((resolve, reject) => {
+      lastWorker.onmessage = ({ data }): void => {
+        if (data.answer) resolve(data.answer);
+        if (data.failure) reject(data.failure);
+      };
+      lastWorker.postMessage({ id: -1, question: new Uint8Array(question) });
+    });
+  };
+  const statesAfter = async (slots: number, isPlain: boolean): Promise<Float32Array> =>
+    new Float32Array((await play(slots, isPlain)).slice(-4 * 240 * 320).buffer);
+  const playMs = async (slots: number, isPlain: boolean): Promise<number> => {
     const startMs = performance.now();
-    sums.start();
-    while (sums.advance() >= 0);
+    await play(slots, isPlain);
     return performance.now() - startMs;
   };
-  const statesAfter = (slots: number, isPlain: boolean): Float32Array => {
-    play(slots, isPlain);
-    const end = sums.answer_start() + sums.answer_length();
-    return new Float32Array(memory.buffer.slice(end - 4 * 240 * 320, end));
-  };
   // Not whole cycles, after which a loop that did nothing would be right too.
-  const [fast, plain] = [statesAfter(3001, false), statesAfter(3001, true)];
+  const fast = await statesAfter(3001, false);
+  const plain = await statesAfter(3001, true);
   const difference = fast.reduce((worst, state, at) => Math.max(worst, Math.abs(state / plain[at] - 1)), 0);
-  const slotUs = (slots: number, isPlain: boolean): number =>
-    (1e3 * (play(slots, isPlain) - play(0, isPlain))) / slots;
+  const slotUs = async (slots: number, isPlain: boolean): Promise<number> =>
+    (1e3 * ((await playMs(slots, isPlain)) - (await playMs(0, isPlain)))) / slots;
   const found: Race = { fastUs: [], plainUs: [], difference };
   for (let round = 0; round < rounds; round++) {
-    found.fastUs.push(slotUs(150_000, false));
-    found.plainUs.push(slotUs(5000, true));
-    // The browser swaps in optimised code between tasks.
-    await new Promise((resume) => setTimeout(resume));
+    found.fastUs.push(await slotUs(150_000, false));
+    found.plainUs.push(await slotUs(5000, true));
   }
   return found;
 }
 
 async function slotRow(browser: Browser): Promise<Row> {
   const page = await browser.newPage();
+  await page.addInitScript(keepLastWorker);
   await page.goto("#/panel");
   await expect(page.getByRole("region", { name: "Probe" }).getByRole("img")).toHaveAccessibleName(/passes/);
   const task = { json: JSON.stringify(panel(240, 320)), rounds: ROUNDS };
@@ -91,7 +103,7 @@ async function watch(clock: Element, forMs: number): Promise<[string, string, nu
   return [before, clock.textContent, (performance.now() - startMs) / 1e3, frames, pictures];
 }
 
-async function filmRow(browser: Browser): Promise<Row> {
+async function movingRow(browser: Browser): Promise<Row> {
   const page = await browser.newPage();
   await page.goto(benchLink(panel(480, 640)).replace("bench", "panel"));
   await expect(page.getByRole("region", { name: "Probe" }).getByRole("img")).toHaveAccessibleName(/passes/);
@@ -114,5 +126,5 @@ async function filmRow(browser: Browser): Promise<Row> {
 }
 
 test("the liquid crystal beside its targets and its baselines", async ({ browser }): Promise<void> => {
-  console.log(`\n${markdown([await slotRow(browser), await filmRow(browser)], browser.version())}\n`);
+  console.log(`\n${markdown([await slotRow(browser), await movingRow(browser)], browser.version())}\n`);
 });

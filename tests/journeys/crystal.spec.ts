@@ -36,7 +36,9 @@ test("the glass shows what the worker plays, and follows the slider and the keys
   await expect(bench.card("Probe").getByRole("img")).toHaveAccessibleName(new RegExp(`at ${probed} passes`));
 });
 
-test("a picture that flashes stops until it is asked for, and slow motion steps by slots", async ({ bench }) => {
+test("a picture that flashes stops until it is asked for, and slow motion steps by slots", async ({
+  bench,
+}) => {
   // 240 rows of 750 µs are scanned 5.6 times a second.
   await open(bench, { ...review("solid", { method: "apt" }), drive: { select_us: 750 } });
   await bench.button("Play").click();
