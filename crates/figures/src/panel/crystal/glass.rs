@@ -3,10 +3,10 @@
 use orthoscan_drawing::{Palette, Raster};
 use orthoscan_worker::crystal::SettledCrystal;
 
-use super::layout::Geometry;
 use super::model::{self, ALLOWS_FLASHES, Pace};
 use super::switches;
 use crate::Status;
+use crate::common::glass::{self, Geometry, Shaded, Viewport};
 use crate::common::names;
 use crate::prelude::*;
 
@@ -81,8 +81,12 @@ impl Canvas for Glass {
         let is_light_between = cx.select(|cx| {
             cx.cycle().glass().is_dark_where_on() && !cx.scene(|scene| scene.picture.is_colour())
         });
-        let between = if is_light_between { pen.palette.glass } else { pen.palette.glass_dark };
-        geometry(cx, pen.frame).draw(pen, &picture, between);
+        let shaded = if is_light_between {
+            Shaded::of_pixels(picture)
+        } else {
+            Shaded::of_subpixels(picture)
+        };
+        glass::still(pen, &geometry(cx, pen.frame), &shaded);
     }
 
     fn moving(&self, cx: &Context, pen: &Pen) {
@@ -100,8 +104,7 @@ impl Canvas for Glass {
         let shown = if geometry.pitch >= 4.0 { 2 } else { 1 };
         for pixel in model::compared_pixels(cx).into_iter().take(shown) {
             let mark = geometry.cell(pixel).at_least(if pixel == probe { 0.9 } else { 0.5 } * em);
-            pen.outline(mark, pen.palette.card, 2.0 * pen.trace_width());
-            pen.outline(mark, pen.palette.glass_pixel, pen.trace_width());
+            glass::mark_pixel(pen, mark, pen.palette.glass_pixel, 1.0);
         }
         let words = t!("probe at {pixel}", pixel = names::pixel(probe));
         pen.label(words, (right + 0.4 * em, above), Align::Right, pen.palette.pixel);
@@ -132,7 +135,7 @@ impl Canvas for Glass {
 }
 
 fn geometry(cx: &Context, frame: Frame) -> Geometry {
-    cx.scene(|scene| Geometry::new(scene, frame))
+    cx.scene(|scene| Geometry::new(scene, Viewport::default(), frame))
 }
 
 /// A dot for each pixel. It runs for every frame, so it looks its colours up.

@@ -4,7 +4,6 @@ mod cell;
 mod drive;
 mod flashes;
 mod glass;
-mod layout;
 mod model;
 mod player;
 mod probe;
