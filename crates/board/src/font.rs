@@ -17,7 +17,8 @@ impl GlassMap {
     /// glass cannot form is left blank, and text past its end is cut off.
     pub fn spell(&self, text: &str) -> Vec<Vec<bool>> {
         let font = if self.has_fourteen_strokes() { FOURTEEN } else { SEVEN };
-        let (mut cells, mut before) = (Vec::<String>::new(), "");
+        let mut cells = Vec::<String>::new();
+        let mut before = "";
         for letter in text.chars().map(|letter| letter.to_ascii_uppercase()) {
             match (letter, cells.last_mut()) {
                 ('.' | ',', Some(cell)) => cell.push('P'),

@@ -23,7 +23,8 @@ impl Rig {
 
     /// A picture for the scene's panel, whichever way round that lies on the glass.
     pub fn picture(&self, scene: &Scene, on: u16, is_on: impl Fn(usize, usize) -> bool) -> Picture {
-        let (rows, columns) = (scene.panel.rows, scene.panel.columns);
+        let rows = scene.panel.rows;
+        let columns = scene.panel.columns;
         let shade = |row, column| match self.is_transposed(rows, columns) {
             Some(true) => on * u16::from(is_on(column, row)),
             Some(false) => on * u16::from(is_on(row, column)),
@@ -75,7 +76,8 @@ impl Rig {
     }
 
     fn mend(&self, scene: &mut Scene, cycle: &Cycle, misfit: Misfit) {
-        let (info, slot_us) = (&self.info, 1e6 * cycle.slot(0).duration_s);
+        let info = &self.info;
+        let slot_us = 1e6 * cycle.slot(0).duration_s;
         let step_us = f64::from(info.slot_step_us);
         let steady_us = (STEADY_US / cycle.slots() as f64 / step_us).floor() * step_us;
         let steady_us = steady_us.clamp(info.shortest_slot_us.into(), info.longest_slot_us.into());
@@ -86,7 +88,8 @@ impl Rig {
                 match cycle.shades() {
                     ..=2 => simplify(scene),
                     shades => {
-                        (scene.gray.shades, scene.gray.layout) = (Some(shades.div_ceil(2)), None)
+                        scene.gray.shades = Some(shades.div_ceil(2));
+                        scene.gray.layout = None;
                     }
                 }
                 scene.drive.picture_change = None;
@@ -111,13 +114,16 @@ impl Rig {
     }
 
     fn resize(&self, scene: &mut Scene, cycle: &Cycle) {
-        let (commons, lines) = (self.map.commons.len(), self.map.lines.len());
+        let commons = self.map.commons.len();
+        let lines = self.map.lines.len();
         // A method that selects more rows than there are commons takes the segment lines for rows.
         let selected = cycle.matrix().lines();
         let (rows, columns) = if selected > commons { (lines, commons) } else { (commons, lines) };
-        (scene.panel.rows, scene.panel.columns) = (rows, columns);
+        scene.panel.rows = rows;
+        scene.panel.columns = columns;
         scene.panel.threshold_v = Some(self.map.threshold_v);
-        (scene.drive.design_rows, scene.drive.picture_change) = (None, None);
+        scene.drive.design_rows = None;
+        scene.drive.picture_change = None;
         if selected > rows {
             simplify(scene);
         }
@@ -147,7 +153,9 @@ fn simplify(scene: &mut Scene) {
         scene.gray = plain.gray;
     }
     scene.addressing = plain.addressing;
-    (scene.drive.mixture_rows, scene.drive.root, scene.drive.ratio) = (None, None, None);
+    scene.drive.mixture_rows = None;
+    scene.drive.root = None;
+    scene.drive.ratio = None;
 }
 
 fn reshade(picture: &mut Picture, from: usize, to: usize) {

@@ -48,7 +48,8 @@ impl Rig {
 
     /// Whether a panel's rows are the glass's segment lines. None if it fits neither way.
     pub fn is_transposed(&self, rows: usize, columns: usize) -> Option<bool> {
-        let (commons, lines) = (self.map.commons.len(), self.map.lines.len());
+        let commons = self.map.commons.len();
+        let lines = self.map.lines.len();
         let fits = |down, across| down <= commons && across <= lines;
         [false, true]
             .into_iter()
@@ -61,13 +62,16 @@ impl Rig {
     }
 
     pub fn plan(&self, cycle: &Cycle) -> Result<Plan, Misfit> {
-        let (rows, columns) = (cycle.scene().panel.rows, cycle.picture().columns());
-        let (commons, lines) = (&self.map.commons, &self.map.lines);
+        let rows = cycle.scene().panel.rows;
+        let columns = cycle.picture().columns();
+        let commons = &self.map.commons;
+        let lines = &self.map.lines;
         let size = Misfit::Size { rows, columns, commons: commons.len(), lines: lines.len() };
         let is_transposed = self.is_transposed(rows, columns).ok_or(size)?;
         let [down, across] = if is_transposed { [lines, commons] } else { [commons, lines] };
         let first = |channels: &[usize], count| channels[..count].iter().map(|it| it - 1).collect();
-        let (rows, columns): (Vec<usize>, Vec<usize>) = (first(down, rows), first(across, columns));
+        let rows: Vec<usize> = first(down, rows);
+        let columns: Vec<usize> = first(across, columns);
         let slot_us = self.slot_us(cycle)?;
         let (codes, is_shifted) = self.codes(cycle, &[&rows[..], &columns[..]].concat())?;
         let upload = Upload::new(slot_us, self.info.channels as usize, codes);
@@ -80,7 +84,9 @@ impl Rig {
     }
 
     fn slot_us(&self, cycle: &Cycle) -> Result<u32, Misfit> {
-        let (info, slots, exact_us) = (&self.info, cycle.slots(), 1e6 * cycle.slot(0).duration_s);
+        let info = &self.info;
+        let slots = cycle.slots();
+        let exact_us = 1e6 * cycle.slot(0).duration_s;
         let step_us = f64::from(info.slot_step_us);
         let slot_us = ((exact_us / step_us).round() * step_us) as u32;
         info.check_timing(slots as u32, slot_us).map(|()| slot_us).map_err(|why| match why {

@@ -21,7 +21,9 @@ impl Rig {
         let mean = |sum: f64| sum / volts.len() as f64;
         // In a slot v(t) = level + gap·exp(-t/τ), whose square has a closed integral.
         let lag = f64::from(self.info.settling_ns) / (1e3 * f64::from(upload.slot_us));
-        let (left, mut now_v, mut squares) = ((-1.0 / lag).exp(), 0.0, 0.0);
+        let left = (-1.0 / lag).exp();
+        let mut now_v = 0.0;
+        let mut squares = 0.0;
         for is_settled in [false, true] {
             for level_v in &volts {
                 let gap_v = now_v - level_v;

@@ -1,5 +1,12 @@
+// The page is a figure, and is used as the others are in their tests.
+#[allow(dead_code)]
+#[path = "../../../figures/tests/figures/drawn.rs"]
+mod drawn;
 mod fitting;
 mod maps;
+mod page;
+#[path = "../../../figures/tests/figures/reader.rs"]
+mod reader;
 mod stages;
 
 use orthoscan_board::{GlassMap, Rig};
