@@ -5,6 +5,7 @@ mod board;
 mod compare;
 mod figure;
 mod panel;
+mod papers;
 
 use leptos::prelude::*;
 use orthoscan_document::{Key, Page};
@@ -14,11 +15,12 @@ use self::board::BoardPage;
 use self::compare::ComparePage;
 use self::figure::FigurePage;
 use self::panel::PanelPage;
+use self::papers::PapersPage;
 use crate::router::Router;
 
 /// The settings of the figures that only a page shows, and that the registry does not list.
 pub fn settings() -> Vec<Key> {
-    Vec::new()
+    orthoscan_figures::papers::FIGURE.settings.to_vec()
 }
 
 /// The page that the address names, or the lone figure.
@@ -37,7 +39,7 @@ pub fn CurrentPage() -> impl IntoView {
             (None, Page::Panel) => view! { <PanelPage /> }.into_any(),
             (None, Page::Lessons) => ().into_any(),
             (None, Page::Board) => view! { <BoardPage /> }.into_any(),
-            (None, Page::Papers) => ().into_any(),
+            (None, Page::Papers) => view! { <PapersPage /> }.into_any(),
         })
     }
 }

@@ -15,6 +15,7 @@ pub static FIGURES: &[&Figure] = &[
     &crate::explanation::FIGURE,
 
     // Comparing
+    &crate::compare::FIGURE,
 
     // The physical panel
     &crate::panel::crystal::FIGURE,

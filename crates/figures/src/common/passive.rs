@@ -36,19 +36,20 @@ pub struct Now {
     pub row_v: f64,
 }
 
-pub fn now(cx: &Context) -> Arc<Now> {
-    cx.cached(|cx| {
-        let cycle = cx.cycle();
-        let index = cx.slot();
-        let probe = cx.probe();
-        Now {
+impl Now {
+    pub fn at(cycle: &Cycle, index: usize, probe: Pixel) -> Self {
+        Self {
             index,
             slot: cycle.slot(index),
             probe,
             working: cycle.explain(index, probe.column),
             row_v: cycle.row_v(index, probe.row),
         }
-    })
+    }
+}
+
+pub fn now(cx: &Context) -> Arc<Now> {
+    cx.cached(|cx| Now::at(&cx.cycle(), cx.slot(), cx.probe()))
 }
 
 pub fn levels(cx: &Context) -> Arc<Levels> {

@@ -36,7 +36,7 @@ pub fn moved(cx: &Context, about: f64, zoom: f64, by: f64) -> Message {
     SPAN.set((moved != Window::whole(slots)).then(|| to_span(moved)))
 }
 
-fn zoomed_on_playhead(cx: &Context, zoom: f64) -> Message {
+pub fn zoomed_on_playhead(cx: &Context, zoom: f64) -> Message {
     let Window { start, length } = window(cx);
     moved(cx, ((cx.slot() as f64 + 0.5 - start) / length).clamp(0.0, 1.0), zoom, 0.0)
 }

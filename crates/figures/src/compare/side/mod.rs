@@ -1,0 +1,86 @@
+//! Two to four scenes, on one picture and one clock.
+
+mod bar;
+mod glass;
+mod method;
+mod sums;
+mod waveforms;
+
+use orthoscan_engine::{Cycle, Scene};
+use orthoscan_studies::compare::Measure;
+
+pub use self::waveforms::tables;
+use super::fields::to_bench;
+use super::measures;
+use crate::Shared;
+use crate::prelude::*;
+
+/// What "Add the bench’s" adds. The page supplies it.
+pub struct BenchScene(pub Scene);
+
+fn scene_count(cx: &Context) -> usize {
+    cx.select(|cx| cx.compared().cycles.len())
+}
+
+/// A scene that has just been removed answers with the last.
+fn cycle(cx: &Context, index: usize) -> Shared<Cycle> {
+    cx.select_with(index, |cx, index| {
+        let cycles = &cx.compared().cycles;
+        Shared(cycles[index.min(cycles.len() - 1)].clone())
+    })
+}
+
+/// A scene's own slot at this tick of the shared clock.
+fn slot(cx: &Context, index: usize) -> usize {
+    cx.select_with(index, |cx, index| cx.compared().clock.slot(&cycle(cx, index), cx.slot()))
+}
+
+pub fn view(cx: &Context) -> Vec<Part> {
+    let cards: Vec<Group> = (0..scene_count(cx)).map(card).collect();
+    parts![Group::new("controls", Part::live(bar::fields)), Group::new("scenes", cards)]
+}
+
+fn card(index: usize) -> Group {
+    let content = parts![
+        Group::new("method", Part::live_with(index, method::fields)),
+        Part::canvas(glass::Glass { index }),
+        Group::new("caption now", [Part::live_with(index, position), Part::live_with(index, rms)]),
+        Part::canvas(waveforms::Waveforms { index }),
+        Group::new("metrics", Part::live_with(index, metrics)),
+        Group::footer(Part::live_with(index, link)),
+    ];
+    Group::card("", t!("Scene {number}", number = index + 1), content)
+}
+
+fn position(cx: &Context, index: usize) -> Vec<Part> {
+    let slots = cycle(cx, index).slots();
+    parts![Text::inline("", t!("slot {slot} of {slots}", slot = slot(cx, index) + 1, slots))]
+}
+
+fn rms(cx: &Context, index: usize) -> Vec<Part> {
+    let Some(summed) = sums::summed(cx, index) else { return Vec::new() };
+    let Pixel { row, column } = cx.probe();
+    let volts = units::fixed(summed.measures.rms_v(row, column), 3);
+    parts![Text::inline("pixel", t!("pixel: {volts} V rms", volts))]
+}
+
+fn metrics(cx: &Context, index: usize) -> Vec<Part> {
+    let metrics = sums::metrics(cx, index);
+    let reading = |measure| measures::reading(measure, &metrics).unwrap_or("…".to_owned());
+    let levels = [Measure::RowLevels, Measure::ColumnLevels].map(reading).join(", ");
+    let entries = [
+        (t!("Selection ratio"), reading(Measure::SelectionRatio)),
+        (t!("Supply"), reading(Measure::Supply)),
+        (t!("Power"), reading(Measure::Power)),
+        (t!("Row, col. levels"), levels),
+        (t!("Neq"), reading(Measure::Neq)),
+        (t!("Cycle"), metrics.cycle_s.map(units::seconds).unwrap_or_default()),
+    ];
+    let entry =
+        |(name, value)| Group::new("", [Text::paragraph("", name), Text::paragraph("strong", value)]);
+    parts![entries.map(entry)]
+}
+
+fn link(cx: &Context, index: usize) -> Vec<Part> {
+    cx.offer(Control::Navigation, to_bench(t!("Open on the bench"), cycle(cx, index).scene()))
+}
