@@ -47,11 +47,10 @@ fn candidates(cx: &Context) -> Arc<Vec<Candidate>> {
 }
 
 pub fn view() -> Vec<Part> {
-    let note = t!(
-        "Each passive method is tried at each L up to 32 (9 with all 2^L patterns), with the \
+    let note =
+        t!("Each passive method is tried at each L up to 32 (9 with all 2^L patterns), with the \
          Vr/Vc that turns the mixture fully ON from the lowest supply. Levels are those that a \
-         driver chooses among at one instant."
-    );
+         driver chooses among at one instant.");
     parts![
         Group::new("controls", Part::live(controls)),
         Part::live(status),
@@ -98,15 +97,21 @@ fn answer(candidates: &[Candidate], goal: Goal) -> String {
         return t!("Nothing fits. The nearest is {method}, which needs {needs}.", method, needs);
     }
     let all = candidates.len();
-    let count = tn!(fitting, "{count} of {all} methods fits.", "{count} of {all} methods fit.", all);
+    let count =
+        tn!(fitting, "{count} of {all} methods fits.", "{count} of {all} methods fit.", all);
     format!("{count} {}", best(&method, metrics, goal))
 }
 
 fn best(method: &str, metrics: &Metrics, goal: Goal) -> String {
-    let value = |measure: Measure| measures::value(measure, measure.of(metrics).unwrap_or_default());
+    let value =
+        |measure: Measure| measures::value(measure, measure.of(metrics).unwrap_or_default());
     match goal {
         Goal::Supply => {
-            t!("The lowest supply is that of {method}: {volts}.", method, volts = value(Measure::Supply))
+            t!(
+                "The lowest supply is that of {method}: {volts}.",
+                method,
+                volts = value(Measure::Supply)
+            )
         }
         Goal::Slots => tn!(
             metrics.slots.unwrap_or_default(),

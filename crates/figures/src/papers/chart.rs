@@ -64,8 +64,11 @@ fn colour(series: &Series, palette: &Palette) -> Colour {
 
 fn end_label(series: &Series, palette: &Palette) -> Option<Label> {
     let point = *series.points.last()?;
-    (!series.name.is_empty() && series.named_at.is_none())
-        .then(|| Label { text: series.name.clone(), point, colour: colour(series, palette) })
+    (!series.name.is_empty() && series.named_at.is_none()).then(|| Label {
+        text: series.name.clone(),
+        point,
+        colour: colour(series, palette),
+    })
 }
 
 fn points(plot: &FindingChart) -> impl Iterator<Item = &Point> {

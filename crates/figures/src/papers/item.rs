@@ -24,7 +24,8 @@ pub fn article(item: &'static Item) -> Group {
 fn conclusions(cx: &Context, id: &'static str) -> Vec<Part> {
     let Some(Ok(finding)) = findings::outcome(cx, id) else { return Vec::new() };
     let counts = verdicts::present(finding.tally());
-    let counts: Vec<Text> = counts.map(|(verdict, count)| verdicts::counted(verdict, count)).collect();
+    let counts: Vec<Text> =
+        counts.map(|(verdict, count)| verdicts::counted(verdict, count)).collect();
     let score = |(name, value): &(String, String)| {
         [Text::inline("", name.clone()), Text::inline("strong", value.clone())]
     };

@@ -9,12 +9,11 @@ use crate::Status;
 use crate::prelude::*;
 
 pub fn opening() -> Group {
-    let introduction = t!(
-        "Orthoscan is built on five publications. Here are their tables, plots and worked \
+    let introduction =
+        t!("Orthoscan is built on five publications. Here are their tables, plots and worked \
          examples, with the printed values beside ours. Ours are computed from the waveforms when \
          you open this page, and each verdict follows from the numbers. An underlined name or \
-         value opens its scene."
-    );
+         value opens its scene.");
     Group::header(parts![
         Text::heading(t!("Five papers, recomputed")),
         Text::paragraph("", introduction),

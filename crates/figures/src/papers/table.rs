@@ -47,7 +47,10 @@ fn grid_rows(row: &Row) -> [GridRow; 3] {
             Some(check) => content(check).class(verdicts::class(check.verdict)),
             None => Cell::text(String::new()),
         });
-        GridRow { class, cells: [Cell::text(name).class("side")].into_iter().chain(cells).collect() }
+        GridRow {
+            class,
+            cells: [Cell::text(name).class("side")].into_iter().chain(cells).collect(),
+        }
     };
     let mut printed = line("printed", t!("printed"), |it| value(it, &it.printed, &it.ours));
     printed.cells.insert(0, Cell { row_span: 3, ..label(row) });

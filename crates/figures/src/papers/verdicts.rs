@@ -13,10 +13,10 @@ struct Classes {
 
 fn classes(verdict: Verdict) -> Classes {
     let (tinted, badge, sign) = match verdict {
-        Verdict::Exact => ("exact", "verdict exact", "verdict sign exact"),
-        Verdict::Calibrated => ("calibrated", "verdict calibrated", "verdict sign calibrated"),
-        Verdict::Missed => ("missed", "verdict missed", "verdict sign missed"),
-        Verdict::Erratum => ("erratum", "verdict erratum", "verdict sign erratum"),
+        Verdict::Exact => ("exact", "badge exact", "badge sign exact"),
+        Verdict::Calibrated => ("calibrated", "badge calibrated", "badge sign calibrated"),
+        Verdict::Missed => ("missed", "badge missed", "badge sign missed"),
+        Verdict::Erratum => ("erratum", "badge erratum", "badge sign erratum"),
     };
     Classes { tinted, badge, sign }
 }

@@ -61,7 +61,10 @@ fn picture_fields(picture: &Picture) -> Vec<Part> {
     let choose = move |cx: &Context, pattern| Message::Edit(show(cx, Picture::Pattern(pattern)));
     let typed = move |cx: &Context, text| Message::Drag(show(cx, Picture::Text(text)));
     let patterns = Choice::new(t!("Picture"), names::pictures(), pattern_of(picture), choose);
-    parts![patterns.or_else(t!("Text or drawn")), word_box(t!("Text on the panels"), picture, typed)]
+    parts![
+        patterns.or_else(t!("Text or drawn")),
+        word_box(t!("Text on the panels"), picture, typed)
+    ]
 }
 
 fn adopt_bench_scene(cx: &Context) -> Message {

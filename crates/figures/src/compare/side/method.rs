@@ -82,7 +82,8 @@ impl Attempt {
                 || (asked.scheme.takes_lines() && (is_other_scan || lines != asked_lines))
         };
         let note = self.got.filter(has_moved).map(|(got, lines)| {
-            let note = t!("The nearest that works is {method}.", method = names::method(got, lines));
+            let note =
+                t!("The nearest that works is {method}.", method = names::method(got, lines));
             Message::Notify(Some(Notice::Adjusted(note)))
         });
         let edit = Message::Edit(Change::Compare(self.comparison.into()));

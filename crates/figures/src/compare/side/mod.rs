@@ -76,8 +76,9 @@ fn metrics(cx: &Context, index: usize) -> Vec<Part> {
         (t!("Neq"), reading(Measure::Neq)),
         (t!("Cycle"), metrics.cycle_s.map(units::seconds).unwrap_or_default()),
     ];
-    let entry =
-        |(name, value)| Group::new("", [Text::paragraph("", name), Text::paragraph("strong", value)]);
+    let entry = |(name, value)| {
+        Group::new("", [Text::paragraph("", name), Text::paragraph("strong", value)])
+    };
     parts![entries.map(entry)]
 }
 

@@ -51,9 +51,10 @@ fn scope(cx: &Context, frame: Frame, palette: &Palette) -> Scope {
         (t!("column {column}", column = probe.column + 1), palette.column),
         (t!("pixel {pixel}", pixel = common::names::pixel(probe)), palette.pixel),
     ];
-    let lanes = lanes.into_iter().zip(Probed::of(cx).spans_v).map(|((name, colour), (low, high))| {
-        Lane::new(name, colour, low, high).with_share(high - low)
-    });
+    let lanes =
+        lanes.into_iter().zip(Probed::of(cx).spans_v).map(|((name, colour), (low, high))| {
+            Lane::new(name, colour, low, high).with_share(high - low)
+        });
     Scope::new(frame, time_axis(cx, frame), lanes.collect())
 }
 

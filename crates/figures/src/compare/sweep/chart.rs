@@ -204,7 +204,11 @@ fn draw_curves(pen: &Pen, scales: Scales, known: &SweepValues) {
                 run.into_iter().for_each(|point| chart.dot(point, 0.22, colour));
             }
         }
-        labels.extend(points.last().map(|&point| Label { text: name(sweep, curve), point, colour }));
+        labels.extend(points.last().map(|&point| Label {
+            text: name(sweep, curve),
+            point,
+            colour,
+        }));
     }
     chart.end_labels(&labels);
     if labels.is_empty() && known.progress() == 1.0 {

@@ -60,9 +60,10 @@ pub fn dials(cx: &Context) -> Vec<Part> {
     let lines = dial(t!("Lines L"), setting.lines, 1..=last_line, |it, lines| {
         it.setting.lines = lines;
     });
-    let bits = dial(t!("Bits g"), setting.shades.ilog2() as usize, 1..=Sweep::MOST_BITS, |it, bits| {
-        it.setting.shades = 1 << bits.min(30);
-    });
+    let bits =
+        dial(t!("Bits g"), setting.shades.ilog2() as usize, 1..=Sweep::MOST_BITS, |it, bits| {
+            it.setting.shades = 1 << bits.min(30);
+        });
     let mixture = dial(t!("Mixture’s rows"), setting.mixture_rows, 2..=ELECTRODES, |it, rows| {
         it.setting.mixture_rows = rows;
     });

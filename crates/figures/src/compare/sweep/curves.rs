@@ -43,16 +43,18 @@ fn entry(cx: &Context, index: usize) -> Vec<Part> {
     let scan = Choice::new(t!("Scan"), names::abbreviated_scans(), curve.scan, move |cx, scan| {
         replace(cx, SweepCurve { scan, ..curve })
     });
-    let grays = [(GrayMethod::None, names::gray(GrayMethod::None))].into_iter().chain(names::grays());
+    let grays =
+        [(GrayMethod::None, names::gray(GrayMethod::None))].into_iter().chain(names::grays());
     let gray = Choice::new(t!("Gray"), grays, curve.gray, move |cx, gray| {
         let bits = curve.bits.filter(|_| gray != GrayMethod::None);
         replace(cx, SweepCurve { gray, bits, ..curve })
     });
     let own_bits = (1..=Sweep::MOST_BITS).map(|bits| (Some(bits), bits.to_string()));
     let all_bits = [(None, symbol(Axis::Bits).to_owned())].into_iter().chain(own_bits);
-    let bits = Choice::new(t!("Bits"), all_bits, Some(curve.bits), move |cx, bits: Option<usize>| {
-        replace(cx, SweepCurve { bits, ..curve })
-    });
+    let bits =
+        Choice::new(t!("Bits"), all_bits, Some(curve.bits), move |cx, bits: Option<usize>| {
+            replace(cx, SweepCurve { bits, ..curve })
+        });
     let has_bits = curve.gray != GrayMethod::None && sweep.against != Axis::Bits;
     let remove = Button::new(t!("Remove this curve"), move |cx| {
         edit(cx, |it| _ = it.sweep.curves.remove(index))
