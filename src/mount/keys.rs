@@ -69,14 +69,18 @@ fn shortcut(event: &KeyboardEvent, cx: &Context) -> Option<Message> {
     // Where nothing steps, these keys scroll the page.
     (cx.figure().steps)(cx).first()?;
     let arrow = if event.shift_key() { Stride::Subgroup } else { Stride::Slot };
+    let step = |stride, count| match cx.figure().own_time {
+        Some(time) => (time.step)(cx, stride, count),
+        None => Message::Step(stride, count),
+    };
     Some(match key.as_str() {
         " " if cx.offers(Control::Playhead) => Message::Play(!cx.is_playing()),
-        "ArrowRight" => Message::Step(arrow, 1),
-        "ArrowLeft" => Message::Step(arrow, -1),
-        "." | "PageDown" => Message::Step(Stride::Stage, 1),
-        "," | "PageUp" => Message::Step(Stride::Stage, -1),
-        "End" => Message::Step(Stride::Cycle, 1),
-        "Home" => Message::Step(Stride::Cycle, -1),
+        "ArrowRight" => step(arrow, 1),
+        "ArrowLeft" => step(arrow, -1),
+        "." | "PageDown" => step(Stride::Stage, 1),
+        "," | "PageUp" => step(Stride::Stage, -1),
+        "End" => step(Stride::Cycle, 1),
+        "Home" => step(Stride::Cycle, -1),
         _ => return None,
     })
 }

@@ -5,27 +5,27 @@ use orthoscan_document::Message;
 
 use super::Mount;
 use crate::browser::now_ms;
-use crate::store::Store;
 
 /// A tab that was hidden for a while goes on from where it was.
 const LONGEST_FRAME_S: f64 = 0.25;
 
 #[derive(Clone, Copy)]
 struct Player {
-    store: Store,
+    mount: Mount,
     frame: StoredValue<Option<AnimationFrameRequestHandle>>,
 }
 
 pub fn run(mount: Mount, is_in_view: ReadSignal<bool>) {
-    let player = Player { store: mount.store, frame: StoredValue::new(None) };
+    let player = Player { mount, frame: StoredValue::new(None) };
     on_cleanup(move || {
         player.stop();
-        player.store.send(Message::Play(false));
+        mount.store.send(Message::Play(false));
     });
     Effect::new(move || {
         player.stop();
         let cx = mount.cx();
-        if cx.is_playing() && is_in_view.get() && !cx.figure().plays_itself {
+        let has_own_driver = cx.figure().plays_itself && cx.figure().own_time.is_none();
+        if cx.is_playing() && is_in_view.get() && !has_own_driver {
             // One step is owed at once, so that the button is seen to work.
             player.request(now_ms(), 1.0);
         }
@@ -39,14 +39,25 @@ impl Player {
 
     fn request(self, last_ms: f64, owed_steps: f64) {
         let advance = move || {
-            let (stride, rate) = untrack(|| self.store.with(|state| state.speed.stride_and_rate()));
             let now_ms = now_ms();
-            let owed = owed_steps + rate * ((now_ms - last_ms) / 1000.0).min(LONGEST_FRAME_S);
-            if owed >= 1.0 {
-                self.store.send(Message::Advance(stride, owed as isize));
-            }
-            self.request(now_ms, owed.fract());
+            let elapsed_s = ((now_ms - last_ms) / 1000.0).min(LONGEST_FRAME_S);
+            self.request(now_ms, self.advance(elapsed_s, owed_steps));
         };
         self.frame.set_value(request_animation_frame_with_handle(advance).ok());
+    }
+
+    /// Gives the share of a step that is still owed.
+    fn advance(self, elapsed_s: f64, owed_steps: f64) -> f64 {
+        if let Some(time) = self.mount.cx().figure().own_time {
+            self.mount.respond(|cx| Some((time.advance)(cx, elapsed_s)));
+            return 0.0;
+        }
+        let store = self.mount.store;
+        let (stride, rate) = untrack(|| store.with(|state| state.speed.stride_and_rate()));
+        let owed = owed_steps + rate * elapsed_s;
+        if owed >= 1.0 {
+            store.send(Message::Advance(stride, owed as isize));
+        }
+        owed.fract()
     }
 }

@@ -29,6 +29,10 @@ impl Runner for InBrowser {
         let worker =
             self.workers.borrow_mut().entry(job).or_insert_with(|| Worker::new().into()).clone();
         worker.cancel();
+        if questions.is_empty() {
+            // An idle worker would keep its memory.
+            self.workers.borrow_mut().remove(&job);
+        }
         spawn_local(async move {
             for question in questions {
                 let progress = sink.clone();

@@ -1,6 +1,6 @@
 //! What a figure declares.
 
-use orthoscan_document::{Key, Page, Stride};
+use orthoscan_document::{Key, Message, Page, Stride};
 use orthoscan_drawing::Table;
 
 use crate::{Context, Part, common};
@@ -25,10 +25,20 @@ pub struct Figure {
     pub rests_at_end: bool,
     /// Whether it keeps its own time while it plays, instead of moving the playhead at the chosen speed.
     pub plays_itself: bool,
+    /// How play and the keys move that time, if it is one of the figure's settings.
+    pub own_time: Option<OwnTime>,
     /// What is happening now, with `{row:coloured words}`.
     pub sentence: fn(&Context) -> String,
     /// Its numbers, for a screen reader or a spreadsheet. What its charts plot is added to these.
     pub tables: fn(&Context) -> Vec<Table>,
+}
+
+#[derive(Clone, Copy)]
+pub struct OwnTime {
+    /// What so many seconds of play do.
+    pub advance: fn(&Context, f64) -> Message,
+    /// What a key does in place of [`Message::Step`].
+    pub step: fn(&Context, Stride, isize) -> Message,
 }
 
 impl Figure {
@@ -43,6 +53,7 @@ impl Figure {
         steps: common::steps,
         rests_at_end: false,
         plays_itself: false,
+        own_time: None,
         sentence: |_| String::new(),
         tables: |_| Vec::new(),
     };

@@ -23,7 +23,7 @@ pub mod tft;
 pub use canvas::{Canvas, Gesture, Hotspot, Input, KeyPress, Layer};
 pub use context::{AtOnce, Context, Job, JobEvent, JobSink, Runner, Shared, Sliced, Status, Work};
 pub use controls::{Control, Controls};
-pub use figure::Figure;
+pub use figure::{Figure, OwnTime};
 pub use part::Part;
 
 /// What nearly every figure's file uses.

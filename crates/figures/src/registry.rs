@@ -20,6 +20,8 @@ pub static FIGURES: &[&Figure] = &[
     // The physical panel
     &crate::panel::crystal::FIGURE,
     &crate::panel::sweeps::FIGURE,
+    &crate::panel::electrodes::FIGURE,
+    &crate::panel::director::FIGURE,
 ];
 
 pub fn find(name: &str) -> Option<&'static Figure> {

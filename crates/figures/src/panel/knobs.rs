@@ -13,6 +13,11 @@ pub fn changed(cx: &Context, write: impl FnOnce(&mut Scene)) -> Change {
     Change::Replace(Box::new(scene))
 }
 
+/// A slider's value, as round as a reader would type it.
+pub fn two_figures(value: f64) -> f64 {
+    format!("{value:.1e}").parse().unwrap_or(value)
+}
+
 pub fn response_ms(scene: &Scene) -> f64 {
     let cell = scene.panel.cell.clone().unwrap_or_default();
     cell.response_ms.unwrap_or(LiquidCrystal::preset_response_ms(cell.preset))
@@ -47,8 +52,7 @@ fn knob(
     write: fn(&mut Scene, f64),
 ) -> Slider {
     let slide = move |cx: &Context, value: f64| {
-        let two_figures = format!("{value:.1e}").parse().unwrap_or(value);
-        Message::Drag(changed(cx, |scene| write(scene, two_figures)))
+        Message::Drag(changed(cx, |scene| write(scene, two_figures(value))))
     };
     let reading = format!("{}\u{a0}{unit}", units::trimmed(value, 2));
     Slider::new(label, value, ends, Scale::Logarithmic, slide).showing(reading)
