@@ -1,14 +1,17 @@
 // <orthoscan-figure>: the site in a frame of its own, where no style, key or history crosses over.
 
 /**
- * @param {(name: string) => Promise<string>} packed gives the build's files, each downloaded once
+ * @param {Source} source is shared by all the figures of a page
  * @param {string} site
  */
-function defineFigure(packed, site) {
+function defineElement(source, site) {
   const STYLE = `:host{display:block;height:420px}:host([hidden]){display:none}
     iframe{all:initial;display:block;width:100%;height:100%}p{font:14px sans-serif}`;
   /** @type {Map<MessageEventSource | null, Figure>} */
   const figures = new Map();
+  const text = cached(async (name) => unpack(await source.packed(name)).text());
+  /** Once the module is here, a figure starts too soon to need a still. */
+  let hasModule = false;
   const watch = new IntersectionObserver(
     (changes) => {
       for (const { target, isIntersecting } of changes) {
@@ -38,7 +41,7 @@ function defineFigure(packed, site) {
 
     disconnectedCallback() {
       watch.unobserve(this);
-      for (const [source, figure] of figures) if (figure === this) figures.delete(source);
+      for (const [sender, figure] of figures) if (figure === this) figures.delete(sender);
       for (const [, reject] of this.#waiting.values()) reject(new Error("the figure was removed or rebuilt"));
       this.#waiting.clear();
       this.#ready = this.#frame = undefined;
@@ -65,11 +68,9 @@ function defineFigure(packed, site) {
       this.#ready ??= new Promise((resolve, reject) => {
         this.#waiting.set("ready", [resolve, reject]);
         this.#build().catch((error) => {
-          const words = `${t("This figure could not start:")} ${error.message}`;
-          this.#root.replaceChildren(
-            this.#style,
-            Object.assign(document.createElement("p"), { textContent: words }),
-          );
+          const textContent = BUILD.words.figureFailed.replace("{reason}", () => error.message);
+          const note = Object.assign(document.createElement("p"), { textContent });
+          this.#root.replaceChildren(this.#style, note);
           this.#ready = undefined;
           reject(error);
         });
@@ -77,34 +78,46 @@ function defineFigure(packed, site) {
       return this.#ready;
     }
 
-    async #build() {
-      const view = this.getAttribute("view") || "bench";
-      const frame = Object.assign(document.createElement("iframe"), {
-        title: this.title || `Orthoscan: ${view}`,
-      });
-      this.#frame = frame;
-      const given = ["scene", "controls", "theme"].flatMap((name) => {
+    /** The attributes as a link's fragment. */
+    #fragment() {
+      const given = ["view", "scene", "controls", "theme"].flatMap((name) => {
         const value = this.getAttribute(name)?.trim();
+        if (name === "view") return `figure=${encodeURIComponent(value?.toLowerCase() || "bench")}`;
         const text = name === "scene" ? value || undefined : value?.toLowerCase().replace(/\s+/g, ",");
         return text === undefined ? [] : `${name}=${encodeURIComponent(text)}`;
       });
-      const parameters = [
-        `figure=${encodeURIComponent(view.toLowerCase())}`,
-        ...given,
-        this.getAttribute("at") ?? "",
-      ];
-      const [page] = await Promise.all([packed("page.html"), packed(BUILD.main)]);
-      frame.srcdoc = await fillPage(page, { site, fragment: `#/bench?${parameters.join("&")}` }, []);
-      if (this.#frame !== frame) return;
-      this.#root.replaceChildren(this.#style, frame);
-      figures.set(frame.contentWindow, this);
+      return `#/bench?${[...given, this.getAttribute("at") ?? ""].join("&")}`;
+    }
+
+    async #build() {
+      const view = this.getAttribute("view")?.toLowerCase() || "bench";
+      const title = this.title || `Orthoscan: ${view}`;
+      const frame = Object.assign(document.createElement("iframe"), { title });
+      this.#frame = frame;
+      const hasStill = !hasModule && BUILD.stills.includes(view);
+      // The small files are asked for first, so that they do not wait behind the module.
+      const texts = Promise.all([text("page.html"), hasStill ? text(`${view}.still`).catch(() => "") : ""]);
+      const module = source.module("site.wasm");
+      const show = texts.then(([page, still]) => {
+        if (this.#frame !== frame) return;
+        const waiting = page.replace('<template id="still"></template>', () => still);
+        frame.srcdoc = fillPage(waiting, { site, fragment: this.#fragment() }, []);
+        this.#root.replaceChildren(this.#style, frame);
+        figures.set(frame.contentWindow, this);
+      });
+      // A failure is told once the frame is there, so that the frame cannot replace the message.
+      await Promise.allSettled([show, module]);
+      await Promise.all([show, module]);
+      hasModule = true;
     }
 
     /** @param {MessageEvent} message */
     receive({ data, ports: [port] }) {
-      if (BUILD.files.includes(data.file)) {
-        const send = (/** @type {string} */ text) => port?.postMessage(text);
-        packed(data.file).then(send, () => send(""));
+      if (port && BUILD.files.includes(data.packed ?? data.module)) {
+        (data.module ? source.module(data.module) : source.packed(data.packed)).then(
+          (file) => port.postMessage({ file }),
+          (error) => port.postMessage({ error: error.message }),
+        );
       }
       if (data.height > 0) this.#style.textContent = `${STYLE}:host{height:${Number(data.height)}px}`;
       if (data.event) this.dispatchEvent(new CustomEvent(data.event, { detail: data.detail, bubbles: true }));

@@ -12,23 +12,14 @@ function yieldInput() {
   });
 }
 
-/** On a slide, the clicker stays the presenter's even when the figure has the focus. */
-function yieldClicker() {
-  const pass = (/** @type {KeyboardEvent} */ event) => {
-    const isLeaving = event.key === "Escape" && !document.querySelector(":popover-open");
-    if (!isLeaving && !event.key.startsWith("Page")) return;
-    event.preventDefault();
-    tellHost({ event: "clicker", detail: event.key });
-  };
-  addEventListener("keydown", pass, true);
-}
-
 /** All that moves asks for frames, so without them a figure that is out of view does no work. */
 function restOutOfView() {
   const request = requestAnimationFrame.bind(window);
   /** @type {Map<number, FrameRequestCallback>} */
   const waiting = new Map();
-  let [isInView, isRequested, count] = [true, false, 0];
+  let isInView = true;
+  let isRequested = false;
+  let count = 0;
   const run = (/** @type {number} */ time) => {
     isRequested = false;
     for (const [id, callback] of isInView ? [...waiting] : []) if (waiting.delete(id)) callback(time);
@@ -51,7 +42,9 @@ function restOutOfView() {
 /** Tells the element how tall the figure would like to be. */
 function reportHeight() {
   const root = document.documentElement;
-  let [width, height, isDue] = [0, 0, false];
+  let width = 0;
+  let height = 0;
+  let isDue = false;
   const measure = () => {
     isDue = false;
     if (!innerWidth || !document.querySelector("main")) return;
@@ -60,7 +53,8 @@ function reportHeight() {
     root.toggleAttribute("data-measured", false);
     // At one width it only grows, so that a shorter sentence does not make the host's text jump.
     if (innerWidth === width && wanted <= height) return;
-    [width, height] = [innerWidth, wanted];
+    width = innerWidth;
+    height = wanted;
     parent.postMessage({ orthoscan: 1, height }, "*");
   };
   const soon = () => {
@@ -69,15 +63,15 @@ function reportHeight() {
   root.dataset.element = "";
   new MutationObserver(soon).observe(document.body, { childList: true, subtree: true });
   addEventListener("resize", soon);
+  // Another scene may need less room.
   addEventListener("orthoscan:open", () => {
     height = 0;
     soon();
   });
 }
 
-if (isFramed) {
+if (parent !== window) {
   yieldInput();
   restOutOfView();
 }
-if (settings.site) reportHeight();
-if (settings.site && common.get("theme") === "contrast") yieldClicker();
+if (isElement()) reportHeight();

@@ -1,24 +1,28 @@
-// Runs the site's long sums in a Web Worker, or between frames where workers are forbidden.
+// Runs the site's long computations in a Web Worker, or between frames where workers are forbidden.
 
 /**
  * @typedef {{module?: WebAssembly.Module, id?: number, question?: Uint8Array}} Order
  * @typedef {{id?: number, progress?: number, answer?: Uint8Array, failure?: string}} Reply
- * @typedef {{memory: WebAssembly.Memory, inbox(length: number): number, start(): void,
- *   advance(): number, answer_start(): number, answer_length(): number}} Sums
  */
 
 /**
  * Answers the questions that come through `port`. A new order drops the work under way.
  * Its text becomes the worker's script, so it may use no name from outside itself.
  * @param {MessagePort} port
+ * @param {typeof workerBindings} bind
  * @param {number} sliceMs
  */
-function serveSums(port, sliceMs) {
+function serveTasks(port, bind, sliceMs) {
   /** @type {WebAssembly.Module} */
   let module;
-  /** @type {Promise<WebAssembly.Instance> | undefined} */
+  /** @type {Promise<Tasks> | undefined} */
   let instance;
   let latest = 0;
+  const instantiate = async () => {
+    const bindings = bind();
+    await bindings({ module_or_path: module });
+    return bindings;
+  };
   // A message, unlike a timer, is not held back by 4 ms.
   const pause = () =>
     new Promise((resume) => {
@@ -32,47 +36,35 @@ function serveSums(port, sliceMs) {
     latest = id;
     if (!question) return;
     try {
-      instance ??= WebAssembly.instantiate(module);
-      const sums = /** @type {Sums} */ ((await instance).exports);
+      instance ??= instantiate();
+      const tasks = await instance;
       if (id !== latest) return;
-      const inbox = sums.inbox(question.length) >>> 0;
-      new Uint8Array(sums.memory.buffer).set(question, inbox);
-      sums.start();
+      tasks.start(question);
       let dueMs = performance.now() + sliceMs;
-      for (let progress = sums.advance(); progress >= 0; progress = sums.advance()) {
+      for (let progress = tasks.advance(); progress !== undefined; progress = tasks.advance()) {
         if (performance.now() < dueMs) continue;
         port.postMessage({ id, progress });
         await pause();
         if (id !== latest) return;
         dueMs = performance.now() + sliceMs;
       }
-      const answer = new Uint8Array(
-        sums.memory.buffer,
-        sums.answer_start() >>> 0,
-        sums.answer_length(),
-      ).slice();
+      const answer = tasks.answer();
       port.postMessage({ id, answer }, [answer.buffer]);
     } catch (error) {
       // A module that has trapped cannot be trusted again.
       instance = undefined;
-      port.postMessage({ id, failure: `the computation stopped (${error})` });
+      port.postMessage({ id, failure: String(error) });
     }
   };
   port.postMessage({});
 }
 
-/** @type {Promise<WebAssembly.Module> | undefined} */
-let sumsModule;
-
 /** @returns {Promise<Worker | MessagePort>} */
-async function connectSums() {
-  sumsModule ??= siteFile("worker.wasm").then((bytes) => WebAssembly.compile(bytes));
-  sumsModule.catch(() => {
-    sumsModule = undefined;
-  });
-  const module = await sumsModule;
+async function connectWorker() {
+  const module = await source.module("worker.wasm");
   // A worker from a blob starts in a sandboxed frame and from file:// too.
-  const script = URL.createObjectURL(new Blob([`(${serveSums})(self, 12)`], { type: "text/javascript" }));
+  const text = `(${serveTasks})(self, ${workerBindings}, 12)`;
+  const script = URL.createObjectURL(new Blob([text], { type: "text/javascript" }));
   try {
     const worker = new Worker(script);
     await new Promise((started, refused) => Object.assign(worker, { onmessage: started, onerror: refused }));
@@ -80,7 +72,7 @@ async function connectSums() {
     return worker;
   } catch {
     const { port1, port2 } = new MessageChannel();
-    serveSums(port2, 6);
+    serveTasks(port2, workerBindings, 6);
     port1.postMessage({ module });
     return port1;
   } finally {
@@ -104,7 +96,7 @@ class Runner {
    */
   ask(question, onProgress) {
     const id = this.#next();
-    this.#port ??= connectSums();
+    this.#port ??= connectWorker();
     return new Promise((resolve, reject) => {
       this.#abandon = resolve;
       this.#port?.then(
@@ -118,23 +110,22 @@ class Runner {
           };
           port.postMessage({ id, question });
         },
-        () => {
+        (error) => {
           this.#port = undefined;
-          reject("the code for this could not be downloaded");
+          reject(error);
         },
       );
     });
   }
 
-  /** @param {boolean} forGood */
-  stop(forGood) {
+  cancel() {
     const id = this.#next();
-    this.#port
-      ?.then((port) => {
-        port.postMessage({ id });
-        if (forGood) "terminate" in port ? port.terminate() : port.close();
-      })
-      .catch(() => {});
+    this.#port?.then((port) => port.postMessage({ id })).catch(() => {});
+  }
+
+  close() {
+    this.cancel();
+    this.#port?.then((port) => ("terminate" in port ? port.terminate() : port.close())).catch(() => {});
   }
 
   #next() {

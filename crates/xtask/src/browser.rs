@@ -18,7 +18,7 @@ pub fn play(
 ) -> Result<()> {
     let node = tools::Node::ready()?;
     let browser = chromium::ready(&node)?;
-    let server = Server::bind(site.clone(), Some(0))?;
+    let server = Server::bind(site.clone())?;
     let mut playwright = node.script("@playwright/test/cli.js");
     playwright
         .args(["test", "--config", "tests", &format!("--project={project}")])

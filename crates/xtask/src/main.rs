@@ -6,10 +6,8 @@ mod debian;
 mod firefox;
 mod firmware;
 mod fuzz;
-mod modules;
 mod ngspice;
 mod packaging;
-mod scripts;
 mod server;
 mod shell;
 mod site;
@@ -30,18 +28,22 @@ use site::Build;
 /// The site is tested in a browser, and the firmware in an emulator.
 const NATIVE: [&str; 5] =
     ["--workspace", "--exclude", "orthoscan-site", "--exclude", firmware::PACKAGE];
+const MODULES: [&str; 2] = ["--package=orthoscan-site", "--package=orthoscan-worker"];
 
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
-    /// Build the site, serve it and print its address
+    /// Build the site, serve it, and reload it after each edit
     Serve {
         /// 8080 when absent, or any free port if that one is taken
         #[arg(long)]
         port: Option<u16>,
     },
-    /// Rebuild what `serve` is serving; then reload the page
+    /// Build the site once, as `serve` does, into target/www
     Build,
+    /// Trunk's first hook
+    #[command(hide = true)]
+    Prepare,
     /// Run every test, or one part of them
     Test {
         part: Option<Part>,
@@ -51,7 +53,7 @@ enum Task {
     },
     /// Check formatting, lints and types
     Lint,
-    /// Bring the catalogue of ORTHOSCAN_LANGUAGE, or the English one, in line with the code
+    /// Bring the strings' template, and the catalogue of ORTHOSCAN_LANGUAGE, in line with the code
     Strings,
     /// Feed random input to a reader, until it fails or the time is up
     Fuzz {
@@ -118,7 +120,7 @@ fn lint() -> Result<()> {
     // In the profiles of the builds, macros and build scripts are compiled once for both.
     for scope in [
         &[&NATIVE[..], &["--all-targets"]].concat()[..],
-        &["--target", tools::WASM, "--profile", "site"],
+        &[&MODULES[..], &["--target", tools::WASM, "--profile", "site"]].concat(),
         &["--target", firmware::TARGET, "--profile", "firmware", "--package", firmware::PACKAGE],
     ] {
         cargo(["clippy", "--locked"]).args(scope).args(["--", "--deny", "warnings"]).run()?;
@@ -136,12 +138,8 @@ fn release_command() -> Result<PathBuf> {
 
 fn run(task: Task) -> Result<()> {
     match task {
-        Task::Serve { port } => {
-            let server = server::Server::bind(site::build(Build::Quick)?, port)?;
-            println!("Orthoscan is at {} (Ctrl+C stops it)", server.address()?);
-            server.serve();
-            Ok(())
-        }
+        Task::Serve { port } => site::serve(port),
+        Task::Prepare => site::prepare(),
         Task::Build => site::build(Build::Quick).map(drop),
         Task::Test { part, playwright } => test(part, &playwright),
         Task::Lint => lint(),

@@ -1,4 +1,4 @@
-//! Serves a folder to this machine only.
+//! Serves a built site to the browser tests, on this machine only.
 
 use std::io::{self, BufRead, BufReader, Read, Write};
 use std::net::{TcpListener, TcpStream};
@@ -17,16 +17,8 @@ pub struct Server {
 }
 
 impl Server {
-    pub fn bind(folder: PathBuf, port: Option<u16>) -> Result<Self> {
-        let listen = |port: u16| {
-            TcpListener::bind(("127.0.0.1", port))
-                .with_context(|| format!("cannot listen on port {port}"))
-        };
-        let listener = match port {
-            Some(port) => listen(port)?,
-            None => listen(USUAL_PORT).or_else(|_| listen(0))?,
-        };
-        Ok(Self { folder, listener })
+    pub fn bind(folder: PathBuf) -> Result<Self> {
+        Ok(Self { folder, listener: listen(Some(0))? })
     }
 
     pub fn address(&self) -> Result<String> {
@@ -39,6 +31,18 @@ impl Server {
             // An error there is a browser that has stopped listening.
             thread::spawn(move || respond(&folder, &stream));
         }
+    }
+}
+
+/// On the given port, or else on the usual one, or else on any that is free.
+pub fn listen(port: Option<u16>) -> Result<TcpListener> {
+    let bind = |port: u16| {
+        TcpListener::bind(("127.0.0.1", port))
+            .with_context(|| format!("cannot listen on port {port}"))
+    };
+    match port {
+        Some(port) => bind(port),
+        None => bind(USUAL_PORT).or_else(|_| bind(0)),
     }
 }
 

@@ -3,7 +3,7 @@
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::{env, fs};
+use std::env;
 
 use anyhow::{Context, Result, ensure};
 
@@ -15,15 +15,6 @@ pub fn root() -> PathBuf {
 
 pub fn target_dir() -> PathBuf {
     root().join(env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into()))
-}
-
-/// In order of name, which is the order in which style sheets cascade.
-pub fn files_in(folder: &Path) -> Result<Vec<PathBuf>> {
-    let mut files =
-        fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>>>()?;
-    files.retain(|file| file.is_file());
-    files.sort();
-    Ok(files)
 }
 
 pub fn command(program: impl AsRef<OsStr>) -> Command {
@@ -48,8 +39,6 @@ pub fn cargo<const N: usize>(args: [&str; N]) -> Command {
 pub trait Run {
     /// Runs to the end with its output shown, and fails if the program does.
     fn run(&mut self) -> Result<()>;
-    /// The same for a program that chatters: its errors are shown only if it fails.
-    fn run_quietly(&mut self) -> Result<()>;
     /// What the program prints, or None if it is missing or fails.
     fn read(&mut self) -> Option<String>;
 }
@@ -60,17 +49,6 @@ impl Run for Command {
         let line = words.map(OsStr::to_string_lossy).collect::<Vec<_>>().join(" ");
         let status = self.status().with_context(|| format!("cannot start `{line}`"))?;
         ensure!(status.success(), "`{line}` failed with {status}");
-        Ok(())
-    }
-
-    fn run_quietly(&mut self) -> Result<()> {
-        let program = self.get_program().to_string_lossy().into_owned();
-        let output = self.output().with_context(|| format!("cannot start `{program}`"))?;
-        ensure!(
-            output.status.success(),
-            "`{program}` failed: {}",
-            String::from_utf8_lossy(&output.stderr)
-        );
         Ok(())
     }
 

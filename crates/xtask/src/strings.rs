@@ -1,157 +1,137 @@
-//! The catalogue of interface strings: gathering its keys, and putting its strings into code.
+//! Gathers the interface's strings from the code, into gettext's template and catalogues.
 
-use std::collections::{BTreeMap, BTreeSet};
-use std::path::PathBuf;
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
+use proc_macro2::{TokenStream, TokenTree};
+use rspolib::{POEntry, POFile};
 
 use crate::shell::root;
 
-const ENGINE: &str = "crates/engine";
-const SOURCES: [&str; 7] = [
-    "src",
-    "web",
-    "crates/board/src",
-    "crates/course/src",
-    "crates/engine/src",
-    "crates/words/src",
-    "crates/worker/src",
-];
-const MARKS: [&str; 3] = ["t!(", "tf!(", "t("];
-/// Style sheets pick some elements by their labels.
-const SELECTORS: [&str; 2] = ["[aria-label=", "[data-field="];
+const TEMPLATE: &str = "locales/orthoscan.pot";
+const HEADER: &str = "msgid \"\"\nmsgstr \"Content-Type: text/plain; charset=UTF-8\\n\"\n";
+/// The macros of `orthoscan_words`, each with the number of strings that it takes.
+const MACROS: [(&str, usize); 3] = [("t", 1), ("mark", 1), ("tn", 2)];
 
-type Catalogue = BTreeMap<String, String>;
+/// Each English string, with its plural if it has one.
+type Strings = BTreeMap<String, Option<String>>;
 
-pub fn language() -> String {
-    env::var("ORTHOSCAN_LANGUAGE").unwrap_or("en".into())
-}
-
-fn catalogue(language: &str) -> Result<Catalogue> {
-    let path = root().join(format!("locales/{language}.json"));
-    let read = || Ok::<_, anyhow::Error>(serde_json::from_str(&fs::read_to_string(&path)?)?);
-    read().with_context(|| format!("cannot read {}", path.display()))
-}
-
-/// Each string literal that follows one of `marks`: where it lies, and its value.
-fn literals<'a>(
-    code: &'a str,
-    marks: &'a [&str],
-) -> impl Iterator<Item = (usize, usize, String)> + 'a {
-    code.match_indices('"').filter_map(move |(start, _)| {
-        let before = marks.iter().find_map(|mark| code[..start].trim_end().strip_suffix(mark))?;
-        let is_call = !before.ends_with(|it: char| it.is_alphanumeric() || it == '_');
-        let mut is_escaped = false;
-        let closes = |letter: char| {
-            let closes = letter == '"' && !is_escaped;
-            is_escaped = letter == '\\' && !is_escaped;
-            closes
-        };
-        let end = start + code[start + 1..].find(closes)? + 2;
-        let value = litrs::StringLit::parse(&code[start..end]).ok()?.into_value().into_owned();
-        (is_call || marks == SELECTORS).then_some((start, end, value))
-    })
-}
-
-fn files_under(path: PathBuf) -> Result<Vec<PathBuf>> {
-    if path.is_file() {
-        return Ok(vec![path]);
-    }
-    let inner = fs::read_dir(path)?.map(|entry| files_under(entry?.path()));
-    Ok(inner.collect::<Result<Vec<_>>>()?.concat())
-}
-
-/// The catalogue with the code's keys and no others. A new key stands for itself.
-fn updated(old: &Catalogue) -> Result<Catalogue> {
-    let mut keys = BTreeSet::new();
-    for folder in SOURCES {
-        for file in files_under(root().join(folder))? {
-            keys.extend(literals(&fs::read_to_string(file)?, &MARKS).map(|it| it.2));
-        }
-    }
-    Ok(keys.into_iter().map(|key| (key.clone(), old.get(&key).cloned().unwrap_or(key))).collect())
-}
-
+/// Rewrites the template, and the catalogue of `ORTHOSCAN_LANGUAGE` if one is named.
 pub fn update() -> Result<()> {
-    let json = serde_json::to_string_pretty(&updated(&catalogue(&language())?)?)?;
-    Ok(fs::write(root().join(format!("locales/{}.json", language())), json + "\n")?)
+    let strings = gather()?;
+    fs::write(root().join(TEMPLATE), merged(HEADER, &strings)?)?;
+    let language = env::var("ORTHOSCAN_LANGUAGE").unwrap_or_default();
+    if !["", "en"].contains(&language.as_str()) {
+        let path = root().join(format!("locales/{language}.po"));
+        let old = if path.exists() { fs::read_to_string(&path)? } else { HEADER.into() };
+        fs::write(path, merged(&old, &strings)?)?;
+    }
+    Ok(())
 }
 
 pub fn check() -> Result<()> {
-    let english = catalogue("en")?;
+    let written = fs::read_to_string(root().join(TEMPLATE)).unwrap_or_default();
     ensure!(
-        updated(&english)? == english,
-        "locales/en.json is out of date: run `cargo xtask strings`"
+        written == merged(HEADER, &gather()?)?,
+        "{TEMPLATE} is out of date: run `cargo xtask strings`"
     );
     Ok(())
 }
 
-/// A script or a style sheet in the build's language.
-pub fn translated(code: &str) -> Result<String> {
-    Ok(translated_by(&catalogue(&language())?, code))
+/// A catalogue with these strings and no others. It keeps its header and its translations.
+fn merged(catalogue: &str, strings: &Strings) -> Result<String> {
+    let mut catalogue: POFile = rspolib::pofile(catalogue)?;
+    let old = std::mem::take(&mut catalogue.entries);
+    for (english, plural) in strings {
+        let known = old.iter().find(|it| it.msgid == *english && it.msgid_plural == *plural);
+        let blank = || POEntry {
+            msgid: english.clone(),
+            msgid_plural: plural.clone(),
+            msgstr_plural: plural.iter().flat_map(|_| [String::new(), String::new()]).collect(),
+            ..POEntry::new(0)
+        };
+        catalogue.entries.push(known.cloned().unwrap_or_else(blank));
+    }
+    Ok(catalogue.to_string())
 }
 
-/// Cargo's setting that swaps in a translated copy of the engine, unless the build is in English.
-/// The engine is published alone, so it cannot use the catalogue's macros.
-pub fn engine_setting() -> Result<Option<String>> {
-    if language() == "en" {
-        return Ok(None);
+fn gather() -> Result<Strings> {
+    let mut strings = Strings::new();
+    for file in [rust_files(&root().join("src"))?, rust_files(&root().join("crates"))?].concat() {
+        let code = fs::read_to_string(&file)?.parse().map_err(|error| anyhow!("{error}"));
+        collect(code.with_context(|| format!("cannot read {}", file.display()))?, &mut strings);
     }
-    // Inside the checkout, where the copy's manifest finds the workspace.
-    let copy = format!("target/engine-{}", language());
-    let (engine, catalogue) = (root().join(ENGINE), catalogue(&language())?);
-    for file in files_under(engine.clone())? {
-        let code = replaced(&catalogue, &fs::read_to_string(&file)?, &MARKS);
-        let to = root().join(&copy).join(file.strip_prefix(&engine)?);
-        // Cargo rebuilds what is written, changed or not.
-        if !fs::read_to_string(&to).is_ok_and(|old| old == code) {
-            fs::create_dir_all(to.parent().context("a file has a folder")?)?;
-            fs::write(to, code)?;
+    Ok(strings)
+}
+
+fn rust_files(folder: &Path) -> Result<Vec<PathBuf>> {
+    let mut files = Vec::new();
+    for entry in fs::read_dir(folder)? {
+        let path = entry?.path();
+        if path.is_dir() && !path.ends_with("tests") {
+            files.extend(rust_files(&path)?);
+        } else if path.extension().is_some_and(|extension| extension == "rs") {
+            files.push(path);
         }
     }
-    Ok(Some(format!("--config=paths=[{copy:?}]")))
+    Ok(files)
 }
 
-fn translated_by(catalogue: &Catalogue, code: &str) -> String {
-    let mut code = replaced(catalogue, &replaced(catalogue, code, &SELECTORS), &MARKS);
-    // What is left of a call is a string in brackets.
-    for (start, ..) in Vec::from_iter(literals(&code, &MARKS)).into_iter().rev() {
-        code.remove(code[..start].trim_end().len() - "t(".len());
+fn collect(code: TokenStream, strings: &mut Strings) {
+    let tokens = Vec::from_iter(code);
+    for (at, token) in tokens.iter().enumerate() {
+        let TokenTree::Group(group) = token else { continue };
+        match &tokens[..at] {
+            [.., TokenTree::Ident(keyword), TokenTree::Ident(name)]
+                if keyword == "mod" && name == "tests" =>
+            {
+                continue;
+            }
+            [.., TokenTree::Ident(name), TokenTree::Punct(bang)] if bang.as_char() == '!' => {
+                let count = MACROS.iter().find(|it| name == it.0).map_or(0, |it| it.1);
+                let mut texts = group.stream().into_iter().filter_map(string).take(count);
+                strings.extend(texts.next().map(|english| (english, texts.next())));
+            }
+            _ => {}
+        }
+        collect(group.stream(), strings);
     }
-    code
 }
 
-/// A JSON string is a literal in Rust, JavaScript and CSS alike.
-fn replaced(catalogue: &Catalogue, code: &str, marks: &[&str]) -> String {
-    let mut text = code.to_owned();
-    for (start, end, key) in Vec::from_iter(literals(code, marks)).into_iter().rev() {
-        let literal = serde_json::json!(catalogue.get(&key).unwrap_or(&key)).to_string();
-        text.replace_range(start..end, &literal);
-    }
-    text
+fn string(token: TokenTree) -> Option<String> {
+    let TokenTree::Literal(literal) = token else { return None };
+    Some(litrs::StringLit::parse(literal.to_string()).ok()?.value().to_owned())
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
-    #[test]
-    fn marked_strings_and_labels_are_translated_and_nothing_else() {
-        let catalogue = Catalogue::from([("Play".into(), "Los \"jetzt\"".into())]);
-        let code = r#"a = t("Play"); split("Play"); b = t("New"); div[aria-label="Play"]"#;
-        let wanted =
-            r#"a = ("Los \"jetzt\""); split("Play"); b = ("New"); div[aria-label="Los \"jetzt\""]"#;
-        assert_eq!(translated_by(&catalogue, code), wanted);
+    fn strings_in(code: &str) -> Strings {
+        let mut strings = Strings::new();
+        collect(code.parse().unwrap(), &mut strings);
+        strings
     }
 
     #[test]
-    fn the_engines_strings_are_replaced_inside_their_macros() {
-        let catalogue = Catalogue::from([("row {n}".into(), "Zeile {n}".into())]);
-        let code = "tf!(\n\"row \\\n  {n}\"); format!(\"row {n}\")";
-        assert_eq!(
-            replaced(&catalogue, code, &MARKS),
-            "tf!(\n\"Zeile {n}\"); format!(\"row {n}\")"
-        );
+    fn marked_strings_are_gathered_and_nothing_else() {
+        let code = r#"
+            view! { <p>{t!("row \
+                {n} of {name}", n, name = "Walsh")}</p> }
+            tn!(rows.len(), "one row", "{count} rows"); format!("plain"); // t!("comment")
+            mod tests { t!("test"); }"#;
+        let wanted = [("row {n} of {name}", None), ("one row", Some("{count} rows".into()))];
+        assert_eq!(strings_in(code), wanted.map(|(one, many)| (one.to_owned(), many)).into());
+    }
+
+    #[test]
+    fn a_catalogue_keeps_its_translations_and_drops_what_is_gone() {
+        let old = format!("{HEADER}\nmsgid \"Play\"\nmsgstr \"Los\"\n\nmsgid \"Old\"\nmsgstr \"Alt\"\n");
+        let new = merged(&old, &strings_in(r#"t!("Play"); mark!("New");"#)).unwrap();
+        assert!(new.contains("msgid \"Play\"\nmsgstr \"Los\""));
+        assert!(new.contains("msgid \"New\"\nmsgstr \"\""));
+        assert!(!new.contains("Old"));
     }
 }

@@ -1,15 +1,17 @@
 //! Finds a fitting tool on PATH, or installs it under `target/tools`.
 
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::sync::LazyLock;
 use std::{env, fs};
 
 use anyhow::{Context, Result};
 
-use crate::shell::{Run, cargo, command, root};
+use crate::shell::{Run, cargo, command, root, target_dir};
 
 pub const WASM: &str = "wasm32-unknown-unknown";
+/// Later releases need a newer Rust than the site does.
+const TRUNK: &str = "0.21.14";
 const OLDEST_NODE: u32 = 20;
 /// Older releases damage the table of references that wasm-bindgen writes.
 const OLDEST_WASM_OPT: u32 = 116;
@@ -35,28 +37,68 @@ pub fn rust_component(component: &str, subcommand: &str) -> Result<()> {
     }
 }
 
-/// A native one is five times as fast as npm's.
-pub fn wasm_opt() -> Result<Command> {
-    static NATIVE: LazyLock<Option<PathBuf>> = LazyLock::new(|| {
-        let prefix = directory().join("binaryen");
-        let programs = ["wasm-opt".into(), prefix.join("bin/wasm-opt")];
-        let find =
-            || programs.iter().find(|it| major_version(it) >= Some(OLDEST_WASM_OPT)).cloned();
-        find().or_else(|| {
-            from_conda_forge(&prefix, &format!("binaryen>={OLDEST_WASM_OPT}")).ok()?;
-            find()
-        })
-    });
-    match &*NATIVE {
-        Some(program) => Ok(command(program)),
-        None => Ok(Node::ready()?.script("binaryen/bin/wasm-opt")),
+pub fn trunk() -> Result<PathBuf> {
+    let prefix = directory().join("trunk");
+    let own = prefix.join("bin").join(executable("trunk"));
+    let fits = |program: &PathBuf| version(program) >= numbers(TRUNK);
+    if let Some(program) = which::which("trunk").into_iter().chain([own.clone()]).find(fits) {
+        return Ok(program);
     }
+    if from_conda_forge(&prefix, &format!("trunk={TRUNK}")).is_err() || !fits(&own) {
+        cargo(["install", "--locked", "trunk", "--version", TRUNK, "--root"]).arg(prefix).run()?;
+    }
+    Ok(own)
 }
 
-/// The first number that `program --version` prints.
+/// It must be of the very version that the site is linked with.
+pub fn wasm_bindgen() -> Result<PathBuf> {
+    let package = cargo(["pkgid", "wasm-bindgen"]).read().context("cannot read Cargo.lock")?;
+    let locked = numbers(package.rsplit('@').next().unwrap_or_default());
+    if let Some(program) = which::which("wasm-bindgen").ok().filter(|it| version(it) == locked) {
+        return Ok(program);
+    }
+    cargo(["build", "--package", "orthoscan-bindgen"]).run()?;
+    Ok(target_dir().join("debug").join(executable("wasm-bindgen")))
+}
+
+/// The program, and any that it needs. A native one is five times as fast as npm's.
+pub fn wasm_opt() -> Result<Vec<PathBuf>> {
+    let prefix = directory().join("binaryen");
+    let find = || {
+        let mut programs = which::which("wasm-opt").into_iter().chain([prefix.join("bin/wasm-opt")]);
+        programs.find(|it| major_version(it) >= Some(OLDEST_WASM_OPT))
+    };
+    let install = || from_conda_forge(&prefix, &format!("binaryen>={OLDEST_WASM_OPT}")).ok();
+    if let Some(native) = find().or_else(|| install().and_then(|()| find())) {
+        return Ok(vec![native]);
+    }
+    let node = Node::ready()?;
+    Ok(vec![node.modules.join(".bin/wasm-opt"), node.program])
+}
+
+/// PATH, with the folders of these programs first.
+pub fn search_path(programs: &[PathBuf]) -> Result<OsString> {
+    let inherited = env::var_os("PATH").unwrap_or_default();
+    let folders = programs.iter().filter_map(|program| program.parent().map(Path::to_owned));
+    Ok(env::join_paths(folders.chain(env::split_paths(&inherited)))?)
+}
+
+fn executable(name: &str) -> String {
+    format!("{name}{}", env::consts::EXE_SUFFIX)
+}
+
 pub fn major_version(program: &Path) -> Option<u32> {
-    let text = command(program).arg("--version").read()?;
-    text.split(|letter: char| !letter.is_ascii_digit()).find_map(|digits| digits.parse().ok())
+    version(program).first().copied()
+}
+
+/// The first three numbers that `program --version` prints, or none if it does not run.
+fn version(program: &Path) -> Vec<u32> {
+    numbers(&command(program).arg("--version").read().unwrap_or_default())
+}
+
+fn numbers(text: &str) -> Vec<u32> {
+    let words = text.split(|letter: char| !letter.is_ascii_digit());
+    words.filter_map(|digits| digits.parse().ok()).take(3).collect()
 }
 
 /// Node.js, with the packages of `tests/package.json`.
@@ -76,7 +118,7 @@ impl Node {
             for name in ["package.json", "package-lock.json"] {
                 fs::copy(root().join("tests").join(name), packages.join(name))?;
             }
-            let path = node.search_path()?;
+            let path = search_path(std::slice::from_ref(&node.program))?;
             let npm =
                 which::which_in("npm", Some(&path), root()).context("npm is not installed")?;
             command(npm)
@@ -94,12 +136,6 @@ impl Node {
         let mut node = command(&self.program);
         node.arg(self.modules.join(path)).env("NODE_PATH", &self.modules);
         node
-    }
-
-    fn search_path(&self) -> Result<std::ffi::OsString> {
-        let inherited = env::var_os("PATH").unwrap_or_default();
-        let own = self.program.parent().map(Path::to_owned);
-        Ok(env::join_paths(own.into_iter().chain(env::split_paths(&inherited)))?)
     }
 }
 

@@ -1,0 +1,97 @@
+// Starts the site's module, from the server, the page itself or the element that holds it.
+// `src/browser/site.rs` calls the functions.
+
+/** @type {Settings} */
+const settings = JSON.parse(document.getElementById("orthoscan-settings")?.textContent ?? "{}");
+const source = chooseSource();
+
+/** @returns {Source} */
+function chooseSource() {
+  if (settings.root) return serverSource(new URL(settings.root, location.href).href);
+  /** @type {Source["packed"]} */
+  const packed = async (name) =>
+    settings.site ? askElement({ packed: name }) : (document.getElementById(name)?.textContent ?? "");
+  // An element's figures share one compiled module. It cannot be sent into a sandbox.
+  const module = cached(async (name) =>
+    settings.site && frameElement ? askElement({ module: name }) : compilePacked(await packed(name)),
+  );
+  return { packed, module };
+}
+
+/**
+ * @template T
+ * @param {{packed: string} | {module: string}} request
+ * @returns {Promise<T>}
+ */
+async function askElement(request) {
+  const { port1, port2 } = new MessageChannel();
+  parent.postMessage({ orthoscan: 1, ...request }, "*", [port2]);
+  const { data } = await new Promise((onmessage) => Object.assign(port1, { onmessage }));
+  port1.close();
+  if (data.error) throw new Error(data.error);
+  return data.file;
+}
+
+/** @returns {string | undefined} */
+function fragmentGiven() {
+  return settings.fragment;
+}
+
+/** @returns {boolean} */
+function isElement() {
+  return Boolean(settings.site);
+}
+
+/** @returns {string | undefined} */
+function siteRoot() {
+  return settings.root;
+}
+
+/** @returns {string} */
+function siteAddress() {
+  const isLesson = settings.root === "../";
+  const front = isLesson ? new URL("../index.html", location.href).href : location.href;
+  const [own = ""] = (settings.site ?? front).split("#");
+  return own.startsWith("http") ? own : BUILD.publicAddress || own;
+}
+
+/**
+ * @param {string} name
+ * @returns {Promise<Uint8Array>}
+ */
+async function siteFile(name) {
+  if (!BUILD.files.includes(name)) throw new Error(BUILD.words.notDownloaded.replace("{file}", () => name));
+  return new Uint8Array(await unpack(await source.packed(name)).arrayBuffer());
+}
+
+/**
+ * @param {string} fragment
+ * @returns {Promise<string>}
+ */
+async function wholePage(fragment) {
+  /** @type {(name: string) => Promise<[string, string]>} */
+  const named = async (name) => [name, await source.packed(name)];
+  const files = await Promise.all(BUILD.files.map(named));
+  return fillPage(await unpack(await source.packed("page.html")).text(), { fragment }, files);
+}
+
+function defineOwnElement() {
+  defineElement(source, siteAddress());
+}
+
+async function startSite() {
+  const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
+  const [module] = await Promise.all([source.module("site.wasm"), parsed]);
+  await siteBindings()({ module_or_path: module });
+  document.getElementById("loading")?.remove();
+}
+
+/** @param {Error} error */
+function showFailure(error) {
+  const textContent = BUILD.words.siteFailed.replace("{reason}", () => error.message);
+  document.getElementById("loading")?.remove();
+  document.body.prepend(Object.assign(document.createElement("p"), { role: "alert", textContent }));
+  if (isElement()) parent.postMessage({ orthoscan: 1, id: "ready", error: error.message }, "*");
+}
+
+startSite().catch(showFailure);
