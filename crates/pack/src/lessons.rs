@@ -29,5 +29,8 @@ pub fn compile() -> Result<Lessons> {
         Some(Lesson { name: name.into(), title: article["title"].as_str()?.into(), html })
     };
     let pages = contents["articles"].as_array().into_iter().flatten().filter_map(page).collect();
-    Ok(Lessons { pages, files: files.into_iter().map(|(name, text)| (name, text.into())).collect() })
+    Ok(Lessons {
+        pages,
+        files: files.into_iter().map(|(name, text)| (name, text.into())).collect(),
+    })
 }

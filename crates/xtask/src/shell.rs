@@ -1,9 +1,9 @@
 //! The checkout's folders, and running other programs in it.
 
+use std::env;
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::env;
 
 use anyhow::{Context, Result, ensure};
 

@@ -128,7 +128,8 @@ mod tests {
 
     #[test]
     fn a_catalogue_keeps_its_translations_and_drops_what_is_gone() {
-        let old = format!("{HEADER}\nmsgid \"Play\"\nmsgstr \"Los\"\n\nmsgid \"Old\"\nmsgstr \"Alt\"\n");
+        let old =
+            format!("{HEADER}\nmsgid \"Play\"\nmsgstr \"Los\"\n\nmsgid \"Old\"\nmsgstr \"Alt\"\n");
         let new = merged(&old, &strings_in(r#"t!("Play"); mark!("New");"#)).unwrap();
         assert!(new.contains("msgid \"Play\"\nmsgstr \"Los\""));
         assert!(new.contains("msgid \"New\"\nmsgstr \"\""));

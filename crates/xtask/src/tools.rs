@@ -65,7 +65,8 @@ pub fn wasm_bindgen() -> Result<PathBuf> {
 pub fn wasm_opt() -> Result<Vec<PathBuf>> {
     let prefix = directory().join("binaryen");
     let find = || {
-        let mut programs = which::which("wasm-opt").into_iter().chain([prefix.join("bin/wasm-opt")]);
+        let mut programs =
+            which::which("wasm-opt").into_iter().chain([prefix.join("bin/wasm-opt")]);
         programs.find(|it| major_version(it) >= Some(OLDEST_WASM_OPT))
     };
     let install = || from_conda_forge(&prefix, &format!("binaryen>={OLDEST_WASM_OPT}")).ok();
