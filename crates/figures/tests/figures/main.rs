@@ -10,3 +10,5 @@ mod scope;
 mod crystal;
 mod crystal_player;
 mod physical;
+mod compare;
+mod papers;

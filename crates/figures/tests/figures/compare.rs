@@ -1,0 +1,232 @@
+//! The comparison. Values come from Hybrid's Table 1 and Fig. 2, Energy's Table 1, and closed forms.
+
+use std::sync::Arc;
+
+use orthoscan_document::{Content, Link, Message, Notice, Stride};
+use orthoscan_drawing::{Drawing, Frame, Palette, Theme};
+use orthoscan_figures::compare::BenchScene;
+use orthoscan_figures::part::{Choice, Grid};
+use orthoscan_figures::{Controls, Gesture, Layer, Part};
+use orthoscan_studies::compare::{Comparison, ComparisonView};
+use orthoscan_words::plain;
+use serde_json::{Value, json};
+
+use crate::drawn::{assert_labels, assert_says, gesture, label, labels};
+use crate::model::panel;
+use crate::reader::{self, Reader};
+
+const FRAME: Frame = Frame::new(800.0, 400.0);
+
+fn open(study: Value) -> Reader {
+    let comparison = Comparison::from_json(&study.to_string()).unwrap();
+    let link = Link::to(Content::Comparison(comparison.into()));
+    reader::open_with("comparison", Controls::of_site(), link)
+}
+
+fn notice(reader: &Reader) -> Option<Notice> {
+    reader.cx.state(|state| state.notice.clone())
+}
+
+fn scan_menu(reader: &Reader, card: &str) -> Choice {
+    let menu = reader.parts_in(card).into_iter().find_map(|part| match part {
+        Part::Choice(choice) if choice.label == "Scan" => Some(choice),
+        _ => None,
+    });
+    menu.unwrap()
+}
+
+fn scan(reader: &Reader, card: &str) -> String {
+    let menu = scan_menu(reader, card);
+    menu.options[menu.chosen.unwrap()].clone()
+}
+
+fn waveforms(reader: &Reader, card: &str) -> Drawing {
+    let canvas = reader.parts_in(card).into_iter().rev().find_map(|part| match part {
+        Part::Canvas(drawn) => Some(drawn.canvas),
+        _ => None,
+    });
+    canvas.unwrap().layer(Layer::Still, &reader.cx, FRAME, Palette::of(Theme::Light))
+}
+
+fn words(part: &Part) -> Option<String> {
+    let words = match part {
+        Part::Text(text) => plain(&text.marked),
+        Part::Anchor(anchor) => anchor.label.clone(),
+        _ => return None,
+    };
+    Some(words.replace('\u{a0}', " "))
+}
+
+fn grid(reader: &Reader, card: &str) -> Grid {
+    let grid = reader.parts_in(card).into_iter().find_map(|part| match part {
+        Part::Grid(grid) => Some(grid),
+        _ => None,
+    });
+    grid.unwrap()
+}
+
+/// A line for each row of a card's table, with a bar between cells.
+pub fn rows(reader: &Reader, card: &str) -> Vec<String> {
+    let lines = grid(reader, card).rows.into_iter().map(|row| {
+        let cells = row.cells.iter().flat_map(|cell| &cell.parts).filter_map(words);
+        cells.collect::<Vec<_>>().join(" | ")
+    });
+    lines.collect()
+}
+
+#[track_caller]
+pub fn row(reader: &Reader, card: &str, name: &str) -> String {
+    rows(reader, card).into_iter().find(|row| row.contains(name)).unwrap()
+}
+
+/// The JSON of the scene that a row's name leads to.
+fn linked_scene(reader: &Reader, card: &str, name: &str) -> Value {
+    let index = rows(reader, card).iter().position(|row| row.starts_with(name)).unwrap();
+    let Part::Anchor(anchor) = &grid(reader, card).rows[index].cells[0].parts[0] else {
+        panic!("{name} is no link")
+    };
+    serde_json::from_str(&anchor.link.content.as_ref().unwrap().to_json()).unwrap()
+}
+
+fn readings(reader: &Reader) -> Vec<String> {
+    let is_reading = |part: &&Part| match part {
+        Part::Text(text) => text.class == "reading",
+        part => matches!(part, Part::Anchor(_)),
+    };
+    reader.parts_in("Curves").iter().filter(is_reading).filter_map(words).collect()
+}
+
+#[test]
+fn scenes_run_on_one_clock_and_one_scale_whatever_their_slots() {
+    let scenes = ["pwm", "successive"].map(|method| {
+        let gray = json!({"gray": {"method": method, "shades": 4}});
+        reader::scene(&panel(4, 4, json!({"method": "apt"}), gray))
+    });
+    let reader = open(json!({"side": {"scenes": scenes}}));
+    // Pulse width cuts each select time in three, and its cycle is half as long.
+    assert_says(&reader.words_in("Scene 1"), "slot 1 of 24");
+    reader.send(Message::Step(Stride::Slot, 27));
+    assert_says(&reader.words(), "t = 360 µs");
+    assert_says(&reader.words_in("Scene 1"), "slot 4 of 24");
+    assert_says(&reader.words_in("Scene 2"), "slot 10 of 16");
+    for card in ["Scene 1", "Scene 2"] {
+        assert_says(&reader.words_in(card), &format!("{:.3}", 3_f64.sqrt()));
+    }
+    let [left, right] = ["Scene 1", "Scene 2"].map(|card| waveforms(&reader, card));
+    assert_labels(&left, ["0 V"]);
+    assert_eq!(labels(&left), labels(&right));
+}
+
+#[test]
+fn a_method_can_be_changed_and_undone_and_a_tab_is_no_step_of_undo() {
+    let reader = open(json!({}));
+    reader.enter("Rows N", 64.0);
+    assert_says(&reader.words_in("Scene 1"), &format!("{:.2} V", 12.0949 * 1.7));
+    reader.choose("Scan", "Improved Alt-Pleshko");
+    assert_says(&reader.words_in("Scene 1"), &format!("{:.2} V", 6.8034 * 1.7));
+    assert_says(&reader.words_in("Scene 2"), "V rms");
+
+    reader.send(Message::Play(true));
+    reader.choose("View", "Design");
+    assert!(!reader.cx.is_playing());
+    reader.send(Message::Undo);
+    assert_eq!(reader.cx.compared().comparison.view, ComparisonView::Design);
+    reader.choose("View", "Side by side");
+    assert_eq!(scan(&reader, "Scene 1"), "Alt-Pleshko");
+    reader.send(Message::Redo);
+    assert_eq!(scan(&reader, "Scene 1"), "Improved Alt-Pleshko");
+}
+
+#[test]
+fn the_benchs_scene_joins_in_and_lends_the_others_its_picture() {
+    let reader = open(json!({}));
+    let solid = json!({"picture": {"pattern": "solid"}});
+    let scene = reader::scene(&panel(9, 5, json!({"method": "mla", "lines": 9}), solid));
+    reader.cx.supply(Some(Arc::new(BenchScene(scene))));
+    reader.press("Add the bench’s");
+    assert_eq!(scan(&reader, "Scene 4"), "Active addressing");
+    assert_says(&reader.words_in("Scene 1"), &format!("pixel: {:.3} V rms", 1.7 * 2_f64.sqrt()));
+    assert!(!reader.button("Add a scene").is_enabled);
+    reader.press("Remove this scene");
+    reader.press("Remove this scene");
+    assert_eq!(scan(&reader, "Scene 2"), "Active addressing");
+    assert!(!reader.button("Remove this scene").is_enabled);
+}
+
+#[test]
+fn the_zoom_travels_in_links() {
+    let reader = open(json!({}));
+    reader.press("Zoom the time in");
+    let copy = reader::open_with("comparison", Controls::of_site(), reader.cx.document().link());
+    assert!(copy.button("Zoom the time out").is_enabled);
+    assert_eq!(labels(&waveforms(&copy, "Scene 1")), labels(&waveforms(&reader, "Scene 1")));
+}
+
+#[test]
+fn the_table_has_hybrids_supplies_sorts_and_says_why_a_method_cannot() {
+    let reader = open(json!({"view": "table"}));
+    let row = |name| row(&reader, "Every method", name);
+    assert_says(&row("Select-weighted"), &format!("{:.1}", 60.0 * 9.0 / 7.0));
+    assert_says(&row("Binary addressing"), "the limit is 16 lines");
+    assert_eq!(linked_scene(&reader, "Every method", "TFT")["addressing"]["method"], "tft");
+    reader.enter("Shades G", 2.0);
+    reader.enter("Vth", 1.0);
+    let supplies =
+        [("(MLA)", "5.25 V"), ("(MLA-R)", "4.35 V"), ("(HAT)", "5.19 V"), ("(HAT-R)", "3.34 V")];
+    for (name, supply) in supplies {
+        assert_says(&row(name), supply);
+    }
+    reader.press("Supply");
+    let best = &rows(&reader, "Every method")[0];
+    assert_says(best, "HAT-R");
+    let scene = linked_scene(&reader, "Every method", best);
+    assert_eq!(scene["addressing"]["method"], "hat");
+    assert_eq!(scene["drive"]["mixture_rows"], 128);
+}
+
+#[test]
+fn a_sweep_is_read_by_pointer_and_follows_its_sliders() {
+    let reader = open(json!({"view": "sweep"}));
+    assert_eq!(readings(&reader)[3], "2.00 V");
+    let drawing = reader.drawing("Chart", FRAME);
+    assert_labels(&drawing, ["MLA", "MLA-R", "HAT", "HAT-R"]);
+    gesture(&reader, "Chart", FRAME, Gesture::Hover(label(&drawing, "60").at));
+    assert_eq!(readings(&reader), ["5.25 V", "4.35 V", "5.19 V", "3.34 V"]);
+    gesture(&reader, "Chart", FRAME, Gesture::Leave);
+    reader.slide("Rows N", 39.0);
+    assert_says(&reader.words_in("Curves"), "at N = 39");
+    // A mixture with nothing to spare leaves the reduced supply where the plain one is.
+    reader.enter("Mixture’s rows", 39.0);
+    assert_eq!(readings(&reader)[1], readings(&reader)[0]);
+    assert_eq!(readings(&reader)[3], "—");
+
+    reader.choose("Preset", "Energy, Fig. 1");
+    reader.enter("Rows N", 64.0);
+    assert_eq!(readings(&reader)[0], format!("{:.3}", (9.0_f64 / 7.0).sqrt()));
+    reader.choose("Plot", "Slots per cycle");
+    assert_eq!(readings(&reader), [1, 2, 3, 4, 6, 8].map(|bits| (2 * 64 * bits).to_string()));
+}
+
+#[test]
+fn the_designer_hears_what_fits_and_what_the_rest_would_need() {
+    let design = json!({"shades": 2, "threshold_v": 1, "column_levels": 2});
+    let reader = open(json!({"view": "design", "design": design}));
+    reader.enter("Supply, V", 3.34);
+    assert!(rows(&reader, "Methods that fit")[0].starts_with("HAT |"));
+    assert_says(&row(&reader, "Methods that fail", "IHAT-S3"), "It needs 3 column levels.");
+    reader.enter("Mixture’s rows", 50.0);
+    assert_says(&reader.words(), "Nothing fits");
+    let failing = rows(&reader, "Methods that fail");
+    let line_by_line = failing.iter().find(|row| row.starts_with("APT |")).unwrap();
+    assert_says(line_by_line, "a mixture for 60 rows");
+    assert_eq!(linked_scene(&reader, "Methods that fail", "APT |")["addressing"]["method"], "apt");
+}
+
+#[test]
+fn a_bad_number_is_refused_by_name() {
+    let reader = open(json!({}));
+    reader.enter("Rows N", 0.0);
+    let Some(Notice::Refused(reason)) = notice(&reader) else { panic!("it was taken") };
+    assert_says(&reason, "panel.rows: must be from 1 to 1024");
+    assert_eq!(reader.number("Rows N").value, 12.0);
+}
