@@ -26,6 +26,20 @@ const SWEEPS: { name: string; slider: string; sweep: object }[] = [
   },
 ];
 
+declare global {
+  interface Window {
+    swept: Promise<{ paintedMs: number; isWhole: boolean }>;
+  }
+}
+
+/** Notes whether the chart was still busy in the frame that is being timed. Runs in the page. */
+function watchSweep(): void {
+  window.swept = window.timing.then(({ paintedMs }) => ({
+    paintedMs,
+    isWhole: document.querySelector('[aria-label="Chart"][aria-busy="false"]') !== null,
+  }));
+}
+
 /** From each move to its painted frame, and whether that frame had every point. */
 async function drag(page: Page, slider: string, isHeld: boolean): Promise<[number[], number]> {
   const track: DOMRect = await page
@@ -37,16 +51,13 @@ async function drag(page: Page, slider: string, isHeld: boolean): Promise<[numbe
   const [times, wholes]: [number[], boolean[]] = [[], []];
   for (const index of range(WARM_UP + MOVES)) {
     await page.evaluate(timeNext, { type: "pointermove", sums: false });
-    await page.evaluate(() => performance.clearMeasures());
+    await page.evaluate(watchSweep);
     await page.waitForTimeout(35 + ((7 * index) % 17));
     // Clear of the low end, where a sweep against L has fewer than 200 points.
     await page.mouse.move(track.x + track.width * (0.3 + 0.65 * ((0.382 * (index + 1)) % 1)), y);
-    const [paintedMs, sweptMs] = await page.evaluate(async () => [
-      (await window.timing).paintedMs,
-      performance.getEntriesByName("orthoscan:sweep")[0]?.duration ?? Number.POSITIVE_INFINITY,
-    ]);
+    const { paintedMs, isWhole } = await page.evaluate(() => window.swept);
     times.push(paintedMs);
-    wholes.push(sweptMs <= paintedMs);
+    wholes.push(isWhole);
   }
   if (isHeld) await page.mouse.up();
   return [times.slice(WARM_UP), wholes.slice(WARM_UP).filter(Boolean).length];

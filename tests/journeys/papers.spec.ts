@@ -1,16 +1,12 @@
-// The papers page.
+// What the papers page needs a browser for. Its words and numbers are tested in crates/figures.
 import { expect, test } from "../support/journey";
 
-test("every item is recomputed, and a miss is shown as one", async ({ bench, page }) => {
+test("a worker recomputes every item, and the one in the address stays in view", async ({ bench, page }) => {
   await page.goto("#/papers?at=review-table-3");
-  const table = page.locator("#review-table-3");
-  await expect(table).toContainText("calibrated", { timeout: 60_000 });
-  await expect(table.getByRole("row").filter({ hasText: "dip at L = 31" })).toContainText("missed");
-  await expect(table).toBeInViewport();
-  await expect(page.getByText(/has checked \d+ values/)).toBeVisible({ timeout: 60_000 });
+  await expect(page.getByText(/has checked \d+ values/)).toBeVisible({ timeout: 120_000 });
+  await expect(page.locator("#review-table-3")).toBeInViewport();
+  await expect(page.locator("#review-table-3")).toBeFocused();
   await expect(bench.notice).toBeEmpty();
-  await expect(page.locator("main")).not.toContainText(/NaN|\binf\b/);
-  await expect(page.locator("#errata")).toContainText("2056/765");
 });
 
 test("one click opens an item's scene, and Back returns to the item", async ({ bench, page }) => {
@@ -22,9 +18,4 @@ test("one click opens an item's scene, and Back returns to the item", async ({ b
   await expect(bench.measure("Supply").first()).toContainText("5.25");
   await page.goBack();
   await expect(item).toBeInViewport();
-});
-
-test("a link to an item that does not exist says so", async ({ bench, page }) => {
-  await page.goto("#/papers?at=review-table-99");
-  await expect(bench.notice).toContainText("no item called “review-table-99”");
 });

@@ -168,7 +168,8 @@ fn the_table_has_hybrids_supplies_sorts_and_says_why_a_method_cannot() {
     let row = |name| row(&reader, "Every method", name);
     assert_says(&row("Select-weighted"), &format!("{:.1}", 60.0 * 9.0 / 7.0));
     assert_says(&row("Binary addressing"), "the limit is 16 lines");
-    assert_eq!(linked_scene(&reader, "Every method", "TFT")["addressing"]["method"], "tft");
+    let active = linked_scene(&reader, "Every method", &row("TFT multi-field"));
+    assert_eq!(active["addressing"]["method"], "tft");
     reader.enter("Shades G", 2.0);
     reader.enter("Vth", 1.0);
     let supplies =
