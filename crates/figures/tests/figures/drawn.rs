@@ -92,3 +92,10 @@ pub fn height_at(line: &[Point], x: f64) -> Option<f64> {
 pub fn between(a: Point, b: Point, x: f64) -> f64 {
     a.1 + (b.1 - a.1) * (x - a.0) / (b.0 - a.0)
 }
+
+/// Every number in a text, in order.
+pub fn numbers(text: &str) -> Vec<f64> {
+    let text = text.replace('−', "-");
+    let words = text.split(|letter: char| !letter.is_ascii_digit() && !"-.".contains(letter));
+    words.filter_map(|word| word.trim_end_matches('.').parse().ok()).collect()
+}

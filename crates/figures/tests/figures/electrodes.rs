@@ -8,6 +8,9 @@ use crate::drawn::{assert_says, description, numbers};
 use crate::reader::{Reader, open_with, scene};
 
 const SMALL: &str = r#"{"panel":{"rows":12,"columns":16},"addressing":{"method":"mla","lines":3}}"#;
+const RESISTIVE: &str = r#"{"panel":{"rows":10,"columns":10,"electrodes":{"driver_ohms":0,
+    "row_ohms":300,"column_ohms":300,"pixel_pf":200}},"picture":{"pattern":"blank"},
+    "addressing":{"method":"apt"}}"#;
 const FRAME: Frame = Frame::new(400.0, 300.0);
 
 /// Without the studies, which take seconds.
@@ -44,11 +47,7 @@ fn a_lone_pixel_loses_what_a_low_pass_filter_takes_from_a_square_wave() {
 
 #[test]
 fn the_map_darkens_away_from_the_drivers_and_the_keys_move_its_probe() {
-    let reader = open(
-        r#"{"panel":{"rows":10,"columns":10,"electrodes":{"driver_ohms":0,"row_ohms":300,
-            "column_ohms":300,"pixel_pf":200}},"picture":{"pattern":"blank"},
-            "addressing":{"method":"apt"}}"#,
-    );
+    let reader = open(RESISTIVE);
     let error_after = |keys: [&str; 2], pixel: &str| {
         for name in keys {
             let map = reader.canvas("Error in rms").canvas;
@@ -66,7 +65,8 @@ fn the_map_darkens_away_from_the_drivers_and_the_keys_move_its_probe() {
         Shape::Raster { raster, .. } if raster.rows() == 10 => Some(raster),
         _ => None,
     });
-    assert!(map.unwrap().at(7, 7).green + 30 < map.unwrap().at(2, 2).green);
+    let greens: Vec<i32> = (0..10).map(|at| map.unwrap().at(at, at).green.into()).collect();
+    assert!(greens[8] < greens[1] - 30, "{greens:?}");
 }
 
 #[test]
@@ -91,10 +91,15 @@ fn senseless_electrodes_are_refused_by_name_and_good_ones_go_into_the_scene() {
 }
 
 #[test]
-fn the_far_edge_comes_later_and_the_studies_bear_out_the_review() {
-    let reader = open_with("electrodes", Controls::of_site(), Link::to(scene(SMALL)));
+fn an_edge_comes_later_to_the_far_corner() {
+    let reader = open_with("electrodes", Controls::of_site(), Link::to(scene(RESISTIVE)));
     let [_, near_us, far_us, _] = numbers(&description(&reader, "Edges"))[..] else { panic!() };
     assert!(far_us > near_us, "{near_us} {far_us}");
+}
+
+#[test]
+fn the_studies_bear_out_the_review() {
+    let reader = open_with("electrodes", Controls::of_site(), Link::to(scene(SMALL)));
     for (study, moral, table) in [
         ("Test patterns", "Eight lines are the more even", "8 lines at a time: light, %"),
         ("Gray shades", "a gray pulse-width column has 2 for each row", "Error, in shades"),

@@ -12,3 +12,5 @@ mod crystal_player;
 mod physical;
 mod compare;
 mod papers;
+mod director;
+mod electrodes;
