@@ -8,16 +8,15 @@ import { atMost, markdown, median, type Row } from "./table";
 const { ORTHOSCAN_COMMAND = "orthoscan", ORTHOSCAN_NGSPICE = "ngspice" } = process.env;
 const EDITS: number = 5;
 
-interface Sums {
-  memory: WebAssembly.Memory;
-  inbox(length: number): number;
-  start(): void;
-  advance(): number;
+/** What `web/worker.js` sends to a worker. */
+interface Order {
+  module?: WebAssembly.Module;
+  question?: Uint8Array;
 }
 
 declare global {
   interface Window {
-    solver: { module?: WebAssembly.Module; question?: Uint8Array };
+    solver: Order & { script?: Blob };
   }
 }
 
@@ -39,38 +38,66 @@ function pixelSlots(rows: number, columns: number): number {
   return rows * columns * 8 * Math.ceil(rows / 7);
 }
 
-/** Keeps the worker's code, and the question for the map. Runs before the page starts. */
+/** Keeps the worker's script and module, and the question for the map. Runs before the page starts. */
 function keepSolver(): void {
   const { postMessage } = Worker.prototype;
+  const { createObjectURL } = URL;
   window.solver = {};
-  Worker.prototype.postMessage = function (order: Window["solver"]): void {
+  URL.createObjectURL = (script: Blob): string => {
+    window.solver.script = script;
+    return createObjectURL(script);
+  };
+  Worker.prototype.postMessage = function (order: Order): void {
     const isMap = new TextDecoder().decode(order.question).includes("electrodes::Solve");
     if (order.module || isMap) Object.assign(window.solver, order);
     postMessage.call(this, order);
   };
 }
 
-/** Answers that question again in a fresh instance, whose memory can be read. Runs in the page. */
-async function solveAgain(runs: number): Promise<{ times: number[]; bytes: number }> {
-  const { module, question } = window.solver;
-  if (!module || !question) throw new Error("the page asked for no map");
-  const sums = (await WebAssembly.instantiate(module)).exports as unknown as Sums;
-  const times = Array.from({ length: runs }, (): number => {
-    const start = performance.now();
-    const inbox = sums.inbox(question.length);
-    new Uint8Array(sums.memory.buffer).set(question, inbox);
-    sums.start();
-    while (sums.advance() >= 0);
-    return performance.now() - start;
+/** Adds the size of the module's memory to each reply. Runs in a worker, ahead of its own script. */
+function reportMemory(): void {
+  const { instantiate } = WebAssembly;
+  const send = postMessage;
+  let memory: WebAssembly.Memory | undefined;
+  Object.assign(WebAssembly, {
+    instantiate: async (module: WebAssembly.Module, imports?: WebAssembly.Imports) => {
+      const instance = await instantiate(module, imports);
+      memory = instance.exports.memory as WebAssembly.Memory;
+      return instance;
+    },
   });
-  return { times, bytes: sums.memory.buffer.byteLength };
+  self.postMessage = (reply: object): void => send({ ...reply, bytes: memory?.buffer.byteLength });
+}
+
+/** Asks that question again of a fresh worker. Runs in the page. */
+async function solveAgain(options: { runs: number; prelude: string }): Promise<[number[], number]> {
+  const { script, module, question } = window.solver;
+  if (!script || !module || !question) throw new Error("the page asked for no map");
+  const worker = new Worker(URL.createObjectURL(new Blob([`(${options.prelude})();`, script])));
+  await new Promise((started) => Object.assign(worker, { onmessage: started }));
+  const times: number[] = [];
+  let bytes = 0;
+  while (times.length < options.runs) {
+    const start = performance.now();
+    bytes = await new Promise<number>((resolve, reject) => {
+      worker.onmessage = ({ data }): void => {
+        if (data.answer) resolve(data.bytes);
+        if (data.failure) reject(data.failure);
+      };
+      worker.postMessage({ id: times.length + 1, module, question });
+    });
+    times.push(performance.now() - start);
+  }
+  return [times, bytes];
 }
 
 /** From a new driver's resistance to the painted frame that has its map. Runs in the page. */
 async function timeEdit(box: HTMLInputElement): Promise<number> {
   const frame = (): Promise<number> => new Promise(requestAnimationFrame);
-  const reading = (): string | undefined => document.getElementById("el-reading")?.textContent;
-  const [before, start] = [reading(), performance.now()];
+  const reading = (): string | undefined =>
+    document.querySelector('[aria-label="Error in rms"] > .caption')?.textContent;
+  const before = reading();
+  const start = performance.now();
   box.value = box.value === "1000" ? "1200" : "1000";
   box.dispatchEvent(new Event("change", { bubbles: true }));
   while (reading() === before) await frame();
@@ -79,7 +106,9 @@ async function timeEdit(box: HTMLInputElement): Promise<number> {
 }
 
 async function idle(page: Page): Promise<void> {
-  await expect(page.locator("#el-reading")).toContainText("V rms", { timeout: 120_000 });
+  await expect(page.getByRole("region", { name: "Error in rms" })).toContainText("V rms", {
+    timeout: 120_000,
+  });
   await expect(page.getByRole("progressbar", { includeHidden: true })).toHaveCount(0, { timeout: 120_000 });
 }
 
@@ -96,7 +125,7 @@ async function solve(browser: Browser, of: Scene, runs: number): Promise<{ ms: n
   // Leaving the tab ends its workers, which would share the cores.
   await page.evaluate(() => location.assign("#/bench"));
   await expect.poll(() => page.workers().length).toBe(0);
-  const { times, bytes } = await page.evaluate(solveAgain, runs);
+  const [times, bytes] = await page.evaluate(solveAgain, { runs, prelude: String(reportMemory) });
   await page.close();
   return { ms: median(times), mb: bytes / 1e6 };
 }
