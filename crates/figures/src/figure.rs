@@ -57,6 +57,13 @@ impl Figure {
         sentence: |_| String::new(),
         tables: |_| Vec::new(),
     };
+
+    /// The same, with the scene's own sentence and tables.
+    pub const OF_SCENE: Self = Self {
+        sentence: common::sentence_of_scene,
+        tables: common::tables_of_scene,
+        ..Self::USUAL
+    };
 }
 
 impl PartialEq for Figure {

@@ -8,11 +8,16 @@ use crate::Figure;
 #[rustfmt::skip]
 pub static FIGURES: &[&Figure] = &[
     // The bench
+    &crate::bench::FIGURE,
+    &crate::bench::glass::FIGURE,
+    &crate::bench::matrix::FIGURE,
+    &crate::bench::generator::FIGURE,
     &crate::bench::scope::FIGURE,
     &crate::bench::drivers::FIGURE,
 
     // Explanations
     &crate::explanation::FIGURE,
+    &crate::bench::exercise::FIGURE,
 
     // Comparing
     &crate::compare::FIGURE,

@@ -9,7 +9,7 @@ use crate::prelude::*;
 use crate::{Shared, Work};
 
 /// The steps by which a column's voltage is found within one slot.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Hash)]
 pub enum Stage {
     Select,
     Data,

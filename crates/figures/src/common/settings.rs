@@ -17,6 +17,9 @@ pub const SPAN: Setting<[f64; 2]> =
 pub const ZOOM: Setting<[f64; 3]> =
     Setting::new("zoom", Role::View).reset_when(|before, after| size(before) != size(after));
 
+/// Set while the pointer draws on the glass instead of probing it.
+pub const DRAWING: Setting<bool> = Setting::new("drawing", Role::Passing);
+
 /// The common and the line that the board page probes, from 1. That page shares the bench's document.
 pub const SEGMENT: Setting<[usize; 2]> = Setting::new("segment", Role::View);
 

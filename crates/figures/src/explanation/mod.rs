@@ -39,7 +39,7 @@ pub static FIGURE: Figure = Figure {
             common::alone(cx, [Part::live(tft::study_card), Part::live(tft::readings_card)])
         }
     },
-    ..Figure::USUAL
+    ..Figure::OF_SCENE
 };
 
 fn brings_a_topic(before: &Waveforms, after: &Waveforms) -> bool {

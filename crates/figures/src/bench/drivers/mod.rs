@@ -30,7 +30,7 @@ pub static FIGURE: Figure = Figure {
     settings: &[SPAN.key, TAB.key, scope::LONE_TAB.key],
     tab: Some(TAB.key),
     parts: |cx| scope::alone(cx, tft::drivers_card),
-    ..Figure::USUAL
+    ..Figure::OF_SCENE
 };
 
 pub fn card(cx: &Context) -> Vec<Part> {

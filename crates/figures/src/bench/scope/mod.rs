@@ -22,7 +22,7 @@ pub static FIGURE: Figure = Figure {
     settings: &[SPAN.key, TAB.key, LONE_TAB.key],
     rests_at_end: true,
     parts: |cx| alone(cx, tft::study_card),
-    ..Figure::USUAL
+    ..Figure::OF_SCENE
 };
 
 pub fn card(cx: &Context) -> Vec<Part> {

@@ -1,0 +1,91 @@
+//! The one sentence that says what is happening in this slot of a passive matrix.
+
+mod inputs;
+mod level;
+
+use orthoscan_engine::Term;
+use orthoscan_formats::wording::pass_name;
+
+use super::passive::{self, Now, Stage};
+use crate::prelude::*;
+
+/// Longer lists of bits are summed up in words.
+const MOST_LISTED: usize = 8;
+
+pub fn sentence(cx: &Context) -> String {
+    let cycle = cx.cycle();
+    let now = passive::now(cx);
+    let words = match passive::stage(cx) {
+        Stage::Select => inputs::select(&cycle, &now),
+        Stage::Data if cycle.shades() > 2 => inputs::gray_data(&cycle, &now),
+        Stage::Data => inputs::data(&now),
+        Stage::Compare => compare(&now),
+        Stage::Count => count(&now, !cycle.votes().is_empty()),
+        Stage::Level => level::sentence(&cycle, &now),
+    };
+    let pass = cycle.passes().nth(now.slot.pass).map(|pass| pass_name(&pass)).unwrap_or_default();
+    if pass.is_empty() { words } else { format!("{}. {words}", capitalised(&pass)) }
+}
+
+fn compare(now: &Now) -> String {
+    if now.working.mismatches.is_none() {
+        return t!("The values are not all ±1, so multipliers take the place of EX-OR gates.");
+    }
+    let bits = |is_set: fn(&Term) -> bool| listed(now, " ", |term| bit(is_set(term)));
+    match [bits(|term| term.select < 0.0), bits(|term| term.data < 0.0), bits(Term::is_mismatch)] {
+        [Some(select), Some(data), Some(result)] => t!(
+            "EX-OR of select {row:{select}} and data {data} gives {mismatch:{result}}, where 1 means a mismatch.",
+            select, data, result
+        ),
+        _ => t!("Each EX-OR gate gives 1 where its {row:select bit} and its data bit {mismatch:disagree}."),
+    }
+}
+
+fn count(now: &Now, is_vote: bool) -> String {
+    let sum = sum(now);
+    let Some(count) = now.working.mismatches else {
+        return t!("The adder sums the products to {sum}.", sum);
+    };
+    let terms = driven(now).count();
+    let mismatches = tn!(count, "{count} mismatch", "{count} mismatches");
+    let gates = tn!(terms, "{count} gate", "{count} gates");
+    if is_vote {
+        t!(
+            "The counter finds {mismatch:{mismatches}} among {gates}, but only the group that this count falls in will matter.",
+            mismatches, gates
+        )
+    } else {
+        t!(
+            "The counter finds {mismatch:{mismatches}} among {gates}, so the products sum to {terms} − 2·{count} = {sum}.",
+            mismatches, gates, terms, count, sum
+        )
+    }
+}
+
+fn driven(now: &Now) -> impl Iterator<Item = &Term> {
+    now.working.terms.iter().filter(|term| term.select != 0.0)
+}
+
+fn sum(now: &Now) -> String {
+    units::signed(units::trimmed(now.working.sum, 2))
+}
+
+/// The probed column's name, in its colour.
+fn column(now: &Now) -> String {
+    t!("{column:column {number}}", number = now.probe.column + 1)
+}
+
+/// A word for each driven term. None if there are too many, or none.
+fn listed(now: &Now, separator: &str, word: impl Fn(&Term) -> String) -> Option<String> {
+    let words: Vec<String> = driven(now).take(MOST_LISTED + 1).map(word).collect();
+    (1..=MOST_LISTED).contains(&words.len()).then(|| words.join(separator))
+}
+
+fn bit(is_set: bool) -> String {
+    u8::from(is_set).to_string()
+}
+
+fn capitalised(words: &str) -> String {
+    let mut letters = words.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
