@@ -31,7 +31,7 @@ named_values!(Question { Count => "count", Voltage => "voltage" });
 
 pub static FIGURE: Figure = Figure {
     name: "exercise",
-    title: mark!("Exercise on the generator"),
+    title: mark!("Exercise"),
     settings: &[ASK.key],
     parts: |cx| {
         let cards = super::either(cx, cards, tft::circuit_card);

@@ -47,7 +47,8 @@ fn cards(cx: &Context) -> Vec<Part> {
 fn models(cx: &Context) -> Vec<Part> {
     let button = |label: String, wanted: bool| {
         let is_chosen = cx.scene(is_physical) == wanted;
-        let choose = if is_chosen { Message::NONE } else { Message::Edit(Change::Physical(wanted)) };
+        let choose =
+            if is_chosen { Message::NONE } else { Message::Edit(Change::Physical(wanted)) };
         Button::sending(label, choose).pressed(is_chosen)
     };
     parts![button(t!("Ideal"), false), button(t!("Physical"), true)]

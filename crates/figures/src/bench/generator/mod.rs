@@ -64,11 +64,14 @@ impl Canvas for Diagram {
         match working.mismatches {
             Some(count) => t!(
                 "{count} of {gates} gates report a mismatch, and the level is {level}.",
-                count, gates = working.terms.len(), level
+                count,
+                gates = working.terms.len(),
+                level
             ),
             None => t!(
                 "The products sum to {sum}, and the level is {level}.",
-                sum = units::trimmed(working.sum, 2), level
+                sum = units::trimmed(working.sum, 2),
+                level
             ),
         }
     }

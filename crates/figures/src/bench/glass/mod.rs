@@ -12,7 +12,7 @@ use crate::common::settings::{DRAWING, ZOOM};
 use crate::common::{names, picture_fields};
 use crate::panel::light::physical;
 use crate::prelude::*;
-use crate::tft;
+use crate::{Shared, tft};
 
 pub static FIGURE: Figure = Figure {
     name: "panel",
@@ -52,7 +52,10 @@ fn tools(cx: &Context) -> Vec<Part> {
 /// The rms and dc of the pixel under the pointer, or else of the probed one.
 fn reading(cx: &Context) -> String {
     let Some(summed) = passive::summed(cx) else {
-        return t!("Summing the slots: {share}", share = units::percent(passive::share_summed(cx), 0));
+        return t!(
+            "Summing the slots: {share}",
+            share = units::percent(passive::share_summed(cx), 0)
+        );
     };
     let cycle = cx.cycle();
     let at @ Pixel { row, column } = cx.pointed().pixel.unwrap_or(cx.probe());
@@ -68,30 +71,35 @@ fn reading(cx: &Context) -> String {
     match physical(cx).map(|physical| physical.at(row, column)) {
         Some((rms_v, light)) => t!(
             "Pixel {pixel} is {shade}: {rms} V rms, {light} light",
-            pixel, shade, rms = units::fixed(rms_v, 3), light = units::percent(light, 0)
+            pixel,
+            shade,
+            rms = units::fixed(rms_v, 3),
+            light = units::percent(light, 0)
         ),
         None => t!(
             "Pixel {pixel} is {shade}: {rms} V rms, {dc} dc",
-            pixel, shade,
+            pixel,
+            shade,
             rms = units::fixed(summed.measures.rms_v(row, column), 3),
             dc = units::millivolts(summed.measures.dc_v(row, column))
         ),
     }
 }
 
-/// Shaded once for each scene, and only scaled when the view moves. Glass ignores the theme.
-fn shaded(cx: &Context) -> Arc<Shaded> {
-    cx.cached(|cx| {
+/// Shaded once for each scene, and only scaled when the view moves.
+fn shaded(cx: &Context, palette: Palette) -> Shared<Shaded> {
+    let theme = Theme::ALL.iter().position(|&theme| Palette::of(theme).glass == palette.glass);
+    cx.select_with(theme.unwrap_or_default(), |cx, theme| {
         let cycle = cx.cycle();
-        let palette = Palette::of(Theme::Light);
+        let palette = Palette::of(Theme::ALL[theme]);
         let summed = passive::summed(cx);
         let measures = summed.as_ref().map(|summed| &summed.measures);
-        match physical(cx).zip(measures) {
+        Shared(Arc::new(match physical(cx).zip(measures) {
             Some((physical, measures)) => Shaded::new(cycle.scene(), &palette, |row, column| {
                 (physical.at(row, column).1, measures.dc_v(row, column))
             }),
             None => Shaded::of(&cycle, measures, &palette),
-        }
+        }))
     })
 }
 
@@ -108,7 +116,7 @@ impl Canvas for Glass {
     }
 
     fn still(&self, cx: &Context, pen: &Pen) {
-        glass::still(pen, &geometry(cx, pen.frame), &shaded(cx));
+        glass::still(pen, &geometry(cx, pen.frame), &shaded(cx, pen.palette));
     }
 
     fn moving(&self, cx: &Context, pen: &Pen) {

@@ -12,8 +12,14 @@ use crate::prelude::*;
 pub type Place = (Option<usize>, Option<usize>);
 
 pub enum Kind {
-    Heading { is_picked: bool },
-    Entry { value: f64, is_flipped: bool, bit: Option<u32> },
+    Heading {
+        is_picked: bool,
+    },
+    Entry {
+        value: f64,
+        is_flipped: bool,
+        bit: Option<u32>,
+    },
     /// Under the matrix: a product of the picked rows, or the sum so far.
     Working,
 }

@@ -192,7 +192,12 @@ fn draw(pen: &Pen, cell: &Cell, rect: Rect, is_lit: bool) {
             let mut middle = face;
             if let Some(bit) = bit {
                 let (x, y) = face.middle();
-                write(Rect { left: x, bottom: y, ..face }, &bit.to_string(), Font::normal(0.65), ink);
+                write(
+                    Rect { left: x, bottom: y, ..face },
+                    &bit.to_string(),
+                    Font::normal(0.65),
+                    ink,
+                );
                 middle.top += 0.3 * face.height();
             }
             write(middle, &cell.text, Font::bold(if bit.is_some() { 1.0 } else { 1.35 }), ink);

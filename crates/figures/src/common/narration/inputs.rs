@@ -44,13 +44,17 @@ pub fn data(now: &Now) -> String {
     match states.zip(listed(now, " ", |term| bit(term.data < 0.0))) {
         Some((states, bits)) => t!(
             "In {row:{rows}}, {column} should show {states}: in bits, {bits}.",
-            rows, column, states, bits
+            rows,
+            column,
+            states,
+            bits
         ),
         None => tn!(
             driven(now).filter(|term| term.data < 0.0).count(),
             "In {row:{rows}}, {column} has {count} ON pixel, each a data bit of 1.",
             "In {row:{rows}}, {column} has {count} ON pixels, each a data bit of 1.",
-            rows, column
+            rows,
+            column
         ),
     }
 }
@@ -60,14 +64,24 @@ pub fn gray_data(cycle: &Cycle, now: &Now) -> String {
     let rows = names::rows(&now.slot.rows);
     let column = column(now);
     let are_bits = driven(now).all(|term| term.data.abs() == 1.0 && term.line.is_some());
-    let values = listed(now, ", ", |term| {
-        if are_bits { bit(term.data < 0.0) } else { units::factor(term.data) }
-    });
+    let values =
+        listed(
+            now,
+            ", ",
+            |term| {
+                if are_bits { bit(term.data < 0.0) } else { units::factor(term.data) }
+            },
+        );
     let Some(values) = values.filter(|_| now.slot.rows.len() <= MOST_LISTED) else {
-        return t!("In {row:{rows}}, the shades of {column} become this slot's data.", rows, column);
+        return t!(
+            "In {row:{rows}}, the shades of {column} become this slot's data.",
+            rows,
+            column
+        );
     };
     let shade = |row| cycle.picture_in(now.index).shade(row, now.probe.column).to_string();
-    let data = if are_bits { t!("data bits {values}", values) } else { t!("data {values}", values) };
+    let data =
+        if are_bits { t!("data bits {values}", values) } else { t!("data {values}", values) };
     tn!(
         now.slot.rows.len(),
         "In {row:{rows}}, {column} has shade {shades}, which here gives the {data}.",

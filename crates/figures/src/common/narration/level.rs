@@ -18,7 +18,9 @@ pub fn sentence(cycle: &Cycle, now: &Now) -> String {
     let cause = match (&driven[..], working.mismatches) {
         (_, None) | ([], _) => weighted_cause(cycle, now),
         ([Term { row: None, .. }], _) => t!("A dummy row is selected, and counts as OFF"),
-        ([term @ Term { row: Some(row), .. }], _) => return one_row(cycle, now, term, *row, &level),
+        ([term @ Term { row: Some(row), .. }], _) => {
+            return one_row(cycle, now, term, *row, &level);
+        }
         (_, Some(count)) => disagreement(&driven, count),
     };
     let column = column(now);
@@ -42,12 +44,20 @@ fn one_row(cycle: &Cycle, now: &Now, term: &Term, row: usize, level: &str) -> St
     if is_on {
         t!(
             "{row:Row {number}} is at {row:{pulse}} and {data}, so {column} goes away from it, to {level}.",
-            number, pulse, data, column, level
+            number,
+            pulse,
+            data,
+            column,
+            level
         )
     } else {
         t!(
             "{row:Row {number}} is at {row:{pulse}} and {data}, so {column} goes towards it, to {level}.",
-            number, pulse, data, column, level
+            number,
+            pulse,
+            data,
+            column,
+            level
         )
     }
 }
@@ -56,7 +66,9 @@ fn disagreement(driven: &[&Term], count: usize) -> String {
     let selected = driven.len();
     let rows = match driven.iter().filter(|term| term.row.is_none()).count() {
         0 => t!("{row:{selected} selected rows}", selected),
-        dummies => t!("{row:{selected} selected rows} ({dummies} of them dummy)", selected, dummies),
+        dummies => {
+            t!("{row:{selected} selected rows} ({dummies} of them dummy)", selected, dummies)
+        }
     };
     match count {
         0 => t!("{mismatch:None} of the {rows} disagrees with its pixel", rows),
@@ -88,7 +100,8 @@ fn weighted_cause(cycle: &Cycle, now: &Now) -> String {
     match (&terms[..], bits) {
         ([.., Term { line: None, data, .. }], _) => t!(
             "With the imaginary row's {mismatch:{data}}, the products sum to {sum}",
-            data = units::trimmed(*data, 2), sum
+            data = units::trimmed(*data, 2),
+            sum
         ),
         ([Term { row: Some(row), data, .. }], _) => t!(
             "{row:Row {number}} is selected, and its shade {shade} gives the data {data}",
@@ -100,7 +113,8 @@ fn weighted_cause(cycle: &Cycle, now: &Now) -> String {
             driven(now).count(),
             "On the {row:wavelet of bit {bits}}, the products sum to {sum}",
             "On the {row:wavelets of bits {bits}}, the products sum to {sum}",
-            bits, sum
+            bits,
+            sum
         ),
         _ => t!("The products sum to {sum}", sum),
     }

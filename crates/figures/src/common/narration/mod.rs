@@ -35,9 +35,13 @@ fn compare(now: &Now) -> String {
     match [bits(|term| term.select < 0.0), bits(|term| term.data < 0.0), bits(Term::is_mismatch)] {
         [Some(select), Some(data), Some(result)] => t!(
             "EX-OR of select {row:{select}} and data {data} gives {mismatch:{result}}, where 1 means a mismatch.",
-            select, data, result
+            select,
+            data,
+            result
         ),
-        _ => t!("Each EX-OR gate gives 1 where its {row:select bit} and its data bit {mismatch:disagree}."),
+        _ => t!(
+            "Each EX-OR gate gives 1 where its {row:select bit} and its data bit {mismatch:disagree}."
+        ),
     }
 }
 
@@ -52,12 +56,17 @@ fn count(now: &Now, is_vote: bool) -> String {
     if is_vote {
         t!(
             "The counter finds {mismatch:{mismatches}} among {gates}, but only the group that this count falls in will matter.",
-            mismatches, gates
+            mismatches,
+            gates
         )
     } else {
         t!(
             "The counter finds {mismatch:{mismatches}} among {gates}, so the products sum to {terms} − 2·{count} = {sum}.",
-            mismatches, gates, terms, count, sum
+            mismatches,
+            gates,
+            terms,
+            count,
+            sum
         )
     }
 }
