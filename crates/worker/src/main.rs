@@ -5,7 +5,7 @@ mod exports {
     use std::cell::RefCell;
     use std::task::{Context, Poll, Waker};
 
-    use orthoscan_engine::pace::Pace;
+    use orthoscan_physics::pace::Pace;
     use orthoscan_worker::Running;
     use wasm_bindgen::prelude::wasm_bindgen;
 
