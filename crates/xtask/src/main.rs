@@ -107,7 +107,11 @@ fn test(only: Option<Part>, playwright: &[String]) -> Result<()> {
             building.join().unwrap_or_else(|panic| resume_unwind(panic))
         })?,
     };
-    let programs = [(ngspice::VARIABLE, ngspice::ready()?), (firefox::VARIABLE, firefox::ready()?)];
+    let programs = [
+        (ngspice::VARIABLE, ngspice::ready()?),
+        (firefox::VARIABLE, firefox::ready()?),
+        (COMMAND_VARIABLE, command("dev", "debug")?),
+    ];
     browser::play("journeys", site, &programs, playwright)
 }
 
@@ -131,9 +135,17 @@ fn lint() -> Result<()> {
     ["tests", "web"].into_iter().try_for_each(check)
 }
 
+/// Names the command to the tests.
+const COMMAND_VARIABLE: &str = "ORTHOSCAN_COMMAND";
+
 fn release_command() -> Result<PathBuf> {
-    cargo(["build", "--release", "--locked", "--package", "orthoscan"]).run()?;
-    Ok(shell::target_dir().join(format!("release/orthoscan{}", std::env::consts::EXE_SUFFIX)))
+    command("release", "release")
+}
+
+/// Builds it, and gives its path. `folder` is where cargo puts that profile.
+fn command(profile: &str, folder: &str) -> Result<PathBuf> {
+    cargo(["build", "--profile", profile, "--locked", "--package", "orthoscan"]).run()?;
+    Ok(shell::target_dir().join(format!("{folder}/orthoscan{}", std::env::consts::EXE_SUFFIX)))
 }
 
 fn run(task: Task) -> Result<()> {
@@ -152,7 +164,7 @@ fn run(task: Task) -> Result<()> {
         }
         Task::Bench { playwright } => {
             let programs =
-                [(ngspice::VARIABLE, ngspice::ready()?), ("ORTHOSCAN_COMMAND", release_command()?)];
+                [(ngspice::VARIABLE, ngspice::ready()?), (COMMAND_VARIABLE, release_command()?)];
             browser::play("benchmarks", site::build(Build::Dist)?, &programs, &playwright)
         }
         Task::Screenshots { playwright } => {

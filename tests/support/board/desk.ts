@@ -1,5 +1,7 @@
 // A board on the desk, plugged into a page. Emulated time passes only while it is spoken to or watched.
+import { execFileSync } from "node:child_process";
 import { expect, type Page } from "@playwright/test";
+import { sceneIn } from "../bench";
 import { benchLink, type Scene } from "../scenes";
 import { Bus, type Outcome, PACKET, type Setup } from "./bus";
 import { Chip, type Design } from "./chip";
@@ -15,6 +17,7 @@ export interface Report {
 /** What becomes of a packet on its way to the board: other bytes, or the end of its transfer. */
 export type Mishap = (packet: Buffer) => Buffer | Answer | "hangs";
 
+const COMMAND: string = process.env.ORTHOSCAN_COMMAND ?? "orthoscan";
 const GONE: Answer = { error: "NotFoundError" };
 const never = (): Promise<Answer> => new Promise(() => {});
 
@@ -57,8 +60,11 @@ export class Desk {
 
   /** Opens another scene without a reload. */
   async open(of: Scene): Promise<void> {
-    await this.page.evaluate((link) => location.assign(link), boardLink(of));
-    await expect.poll(async () => JSON.parse(await this.page.evaluate('askPage("state")')).scene).toEqual(of);
+    await this.page.evaluate(async (link) => {
+      const opened = new Promise((resolve) => addEventListener("hashchange", resolve, { once: true }));
+      location.assign(link);
+      await opened;
+    }, boardLink(of));
   }
 
   async expectPlaying(): Promise<void> {
@@ -69,10 +75,10 @@ export class Desk {
     this.chip.run(1100);
   }
 
-  /** The engine's figures for the scene on the page. */
+  /** The command's figures for the scene in the page's address. */
   async report(): Promise<Report> {
-    await this.page.locator("main").waitFor();
-    return JSON.parse(await this.page.evaluate('askPage("report")'));
+    const input = JSON.stringify(sceneIn(await this.page.evaluate(() => location.href)));
+    return JSON.parse(execFileSync(COMMAND, ["report", "-"], { input, encoding: "utf8" }));
   }
 
   plugIn(): void {
