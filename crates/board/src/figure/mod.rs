@@ -22,7 +22,7 @@ pub static FIGURE: Figure = Figure {
     settings: &[SEGMENT.key],
     parts,
     sentence: |cx| cx.supplied::<Session>().map(|it| status::activity(&it)).unwrap_or_default(),
-    ..Figure::USUAL
+    ..Figure::OF_SCENE
 };
 
 /// A common and a segment line, from 0.

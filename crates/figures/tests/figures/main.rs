@@ -14,3 +14,4 @@ mod compare;
 mod papers;
 mod director;
 mod electrodes;
+mod tft;
