@@ -58,6 +58,11 @@ impl Mount {
     }
 }
 
+/// Whether the cards of the figure around this view are landmarks. In a lesson, where many have
+/// the same name, they are plain groups.
+#[derive(Clone, Copy)]
+struct HasLandmarks(bool);
+
 #[component]
 pub fn Mounted(
     mount: Mount,
@@ -73,6 +78,7 @@ pub fn Mounted(
 ) -> impl IntoView {
     let figure = mount.cx().figure();
     let root = NodeRef::<Div>::new();
+    provide_context(HasLandmarks(is_page));
     let is_in_view = observe::is_in_view(root);
     player::run(mount, is_in_view);
     crystal::run(mount, is_in_view);

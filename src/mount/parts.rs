@@ -8,10 +8,10 @@ use orthoscan_figures::part::{Group, GroupKind, Text, TextKind};
 use orthoscan_figures::{Part, Status};
 use orthoscan_words::t;
 
-use super::Mount;
 use super::controls::control;
 use super::drawn::DrawnCanvas;
 use super::grid::GridTable;
+use super::{HasLandmarks, Mount};
 use crate::widgets::Marked;
 
 /// A part's identity, and how many with the same one stand before it.
@@ -83,11 +83,12 @@ fn part(listed: Listed) -> AnyView {
 #[component]
 fn GroupBox(group: Signal<Group>, parts: Signal<Vec<Part>>) -> impl IntoView {
     let Group { kind, class, label, id, .. } = group.get_untracked();
+    let HasLandmarks(has_landmarks) = expect_context();
     let (tag, role) = match kind {
         GroupKind::Plain | GroupKind::Scroller => ("div", label.as_ref().map(|_| "group")),
         GroupKind::Article => ("article", None),
         GroupKind::Navigation => ("nav", None),
-        GroupKind::Card | GroupKind::Region => ("section", None),
+        GroupKind::Card | GroupKind::Region => ("section", (!has_landmarks).then_some("group")),
         GroupKind::Header => ("header", None),
         GroupKind::Footer => ("footer", None),
         GroupKind::Alert => ("div", Some("alert")),

@@ -3,6 +3,7 @@
 mod bench;
 mod board;
 mod compare;
+mod course;
 mod figure;
 mod panel;
 mod papers;
@@ -13,6 +14,8 @@ use orthoscan_document::{Key, Page};
 use self::bench::BenchPage;
 use self::board::BoardPage;
 use self::compare::ComparePage;
+use self::course::CoursePage;
+pub use self::course::{PresentSheet, Terms};
 use self::figure::FigurePage;
 use self::panel::PanelPage;
 use self::papers::PapersPage;
@@ -37,7 +40,7 @@ pub fn CurrentPage() -> impl IntoView {
             (Some(figure), _) => view! { <FigurePage figure /> }.into_any(),
             (None, Page::Bench) => view! { <BenchPage /> }.into_any(),
             (None, Page::Panel) => view! { <PanelPage /> }.into_any(),
-            (None, Page::Lessons) => ().into_any(),
+            (None, Page::Lessons) => view! { <CoursePage /> }.into_any(),
             (None, Page::Board) => view! { <BoardPage /> }.into_any(),
             (None, Page::Papers) => view! { <PapersPage /> }.into_any(),
         })

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use orthoscan_words::{mark, t, translate};
 
+use crate::pages::Terms;
 use crate::widgets::Marked;
 
 const KEYS: [(&str, &str); 9] = [
@@ -41,6 +42,7 @@ pub fn Help() -> impl IntoView {
         </p>
         <p>{active}</p>
         <dl class="keys">{KEYS.map(key)}</dl>
+        <Terms />
         <p>
             <a href="#/lessons/glossary">{t!("The whole glossary")}</a>
         </p>

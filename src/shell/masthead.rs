@@ -8,6 +8,7 @@ use orthoscan_words::t;
 use super::help::Help;
 use crate::appearance::Appearance;
 use crate::mount::DataTables;
+use crate::pages::PresentSheet;
 use crate::router::Router;
 use crate::widgets::{Button, Sheet};
 
@@ -31,6 +32,7 @@ pub fn Masthead() -> impl IntoView {
                     <UndoAndRedo />
                     <ThemeSwitch />
                     <DataTables cx=router.shown />
+                    <PresentSheet />
                 </Show>
                 <Show when=move || is_site.get()>
                     <Sheet name="help" label=t!("Help")>

@@ -2,8 +2,7 @@
 import type { Page } from "@playwright/test";
 import { violations } from "../support/axe";
 import { sample } from "../support/bench";
-import { ARTICLES } from "../support/course";
-import { frameOf } from "../support/host";
+import { ARTICLES, started } from "../support/course";
 import { expect, test } from "../support/journey";
 import { cycle, drive, PICTURE, THREE_LINES, waveform } from "../support/model";
 import { benchLink, scene } from "../support/scenes";
@@ -29,6 +28,7 @@ for (const route of [
 async function visit(page: Page, route: string): Promise<void> {
   await page.goto("about:blank");
   await page.goto(route);
+  await expect(page.locator("#loading")).toHaveCount(0);
   await page.locator("main :is(h1, h2, canvas):visible").first().waitFor();
   await expect(page.getByText("Loading…")).toHaveCount(0);
 }
@@ -61,11 +61,9 @@ test("axe finds nothing inside a lesson's figures, each of which describes itsel
   for (const name of ["many-lines", "hybrid"]) {
     await visit(page, `#/lessons/${name}`);
     for (const figure of await page.locator("figure").all()) {
-      await figure.scrollIntoViewIfNeeded();
-      const frame = await frameOf(figure);
-      await expect(frame.locator("[aria-live]").first()).toHaveText(/\d/);
-      expect.soft(await violations(frame), name).toEqual([]);
+      await expect((await started(figure)).locator("[aria-live]").first()).toHaveText(/\d/);
     }
+    expect.soft(await violations(page), name).toEqual([]);
   }
 });
 

@@ -1,7 +1,8 @@
 // The lessons and their exercises, as a student meets them.
-import type { Locator } from "@playwright/test";
-import { answer, exercise, LESSONS } from "../support/course";
-import { call, frameOf, test } from "../support/host";
+import { gzipSync } from "node:zlib";
+import type { Locator, Page } from "@playwright/test";
+import { answer, exercise, LESSONS, openLive, started } from "../support/course";
+import { frameOf, test } from "../support/host";
 import { expect } from "../support/journey";
 import { pressOn } from "../support/keyboard";
 
@@ -12,6 +13,74 @@ async function asked(question: Locator) {
   const count = select.filter((bit, line) => bit !== data[line]).length;
   return { lines: select.length, count, columnV: Number(prompt.match(/Vc is ([\d.]+) V/)?.[1]) };
 }
+
+/** The top of each heading, figure and exercise, to the nearest pixel. */
+function places(page: Page): Promise<number[]> {
+  return page
+    .locator(".slides > section > :is(h1, h2, figure, .asked)")
+    .evaluateAll((blocks) => blocks.map((block) => Math.round(block.getBoundingClientRect().top)));
+}
+
+test.describe("without JavaScript", () => {
+  test.use({ javaScriptEnabled: false });
+
+  test("a lesson can be read and printed, and leads to the next", async ({ page }) => {
+    await page.goto("lessons/many-lines.html");
+    await expect(page.locator("math").first()).toBeVisible();
+    await expect(exercise(page, 1)).toContainText("How many mismatches");
+    for (const media of ["print", "screen"] as const) {
+      await page.emulateMedia({ media });
+      await expect(page.locator(".first-frame > svg:visible")).toHaveCount(
+        await page.locator("figure").count(),
+      );
+    }
+    await page.getByRole("link", { name: "Scan order and ghost streaks →" }).click();
+    await expect(page.getByRole("heading", { level: 1 })).toHaveText("Scan order and ghost streaks");
+  });
+});
+
+test("each lesson's text and first figure come within 100 kB", async ({ request }) => {
+  for (const name of LESSONS) {
+    const html = await (await request.get(`lessons/${name}.html`)).text();
+    const [text, ...frames] = html.split(/<div class="first-frame">(.*?)<figcaption>/s);
+    const later = frames.filter((_, index) => index % 2);
+    expect.soft(gzipSync([text, frames[0], ...later].join("")).length, name).toBeLessThan(100_000);
+  }
+});
+
+for (const width of [1280, 390]) {
+  test(`at ${width} px, a lesson comes alive under its reader with no jump`, async ({ page }) => {
+    const requests: string[] = [];
+    page.on("request", (request) => requests.push(request.url()));
+    let release = (): void => {};
+    const held = new Promise<void>((resolve) => {
+      release = resolve;
+    });
+    await page.route("**/site.wasm*", (route) => held.then(() => route.continue()));
+    await page.setViewportSize({ width, height: 720 });
+    await page.goto("lessons/many-lines.html", { waitUntil: "domcontentloaded" });
+    await page.locator("figure").nth(1).scrollIntoViewIfNeeded();
+    const before = await places(page);
+    release();
+    await page.locator("figure").nth(1).locator(".mounted").waitFor();
+    expect(await places(page)).toEqual(before);
+    expect(requests.length).toBeLessThanOrEqual(10);
+    await expect(exercise(page, 1).locator(".mounted")).toHaveCount(0);
+    await expect(page.locator("iframe")).toHaveCount(0);
+  });
+}
+
+test("a lesson's address is its own file, and Back returns through the course", async ({ page }) => {
+  await page.goto("#/lessons");
+  await page.getByRole("link", { name: "A pixel responds to rms" }).click();
+  await expect(page).toHaveURL(/\/lessons\/rms\.html$/);
+  await page.getByRole("link", { name: "Shared wires, and their limit →" }).click();
+  await expect(page).toHaveURL(/\/lessons\/shared-wires\.html$/);
+  for (const title of ["A pixel responds to rms", "How a matrix LCD is addressed"]) {
+    await page.goBack();
+    await expect(page.getByRole("heading", { level: 1 })).toHaveText(title);
+  }
+});
 
 test("the front page runs, and leads to the first lesson, the bench, the guide and the board", async ({
   bench,
@@ -41,18 +110,21 @@ for (const name of LESSONS) {
   test(`every figure of ${name} starts, and every number follows its sliders to their ends`, async ({
     page,
   }) => {
-    await page.goto(`#/lessons/${name}`);
+    await openLive(page, `lessons/${name}.html`);
     await expect(exercise(page, 3)).toBeAttached();
     for (const figure of await page.locator("figure").all()) {
-      await figure.scrollIntoViewIfNeeded();
-      const frame = await frameOf(figure);
-      for (const slider of await figure.getByRole("slider").all()) {
+      const live = await started(figure);
+      const spill = await figure
+        .locator(".live-figure")
+        .evaluate((box) => box.scrollHeight - box.clientHeight);
+      expect.soft(spill, "its box holds it").toBeLessThanOrEqual(1);
+      for (const slider of await figure.locator("figcaption").getByRole("slider").all()) {
         await slider.press("Home");
         const low = await slider.getAttribute("aria-valuetext");
         await slider.press("End");
         await expect(slider).not.toHaveAttribute("aria-valuetext", low ?? "");
       }
-      await expect(frame.locator(".notice:not(.harmless)")).toHaveCount(0);
+      await expect(live.locator(".notice:not(.harmless)")).toHaveCount(0);
     }
     await expect(page.locator("[data-measure]", { hasText: /—|NaN/ })).toHaveCount(0);
   });
@@ -68,12 +140,9 @@ test("a slider in the prose moves its figure, and the prose follows the figure's
   const columnV = (rows: number) => 1.7 / Math.sqrt(2 - 2 / Math.sqrt(rows));
   await plain.getByRole("slider", { name: "Rows" }).press("End");
   await expect(supply(plain)).toHaveText(`${(2 * 8 * columnV(64)).toFixed(2)} V`);
-  await expect
-    .poll(() => call(plain.locator("orthoscan-figure"), "state"))
-    .toMatchObject({ scene: { panel: { rows: 64 } } });
-  await shifted.scrollIntoViewIfNeeded();
+  await expect((await started(plain)).getByRole("img", { name: /slots 1 to 128/ })).toBeVisible();
   await expect(supply(shifted)).toHaveText(`${(5 * columnV(16)).toFixed(2)} V`);
-  await (await frameOf(shifted)).getByRole("combobox", { name: "Method" }).selectOption("Alt-Pleshko");
+  await (await started(shifted)).getByRole("combobox", { name: "Method" }).selectOption("Alt-Pleshko");
   await expect(supply(shifted)).toHaveText(`${(8 * columnV(16)).toFixed(2)} V`);
   await plain.getByRole("link", { name: "Open with all controls" }).click();
   await expect(page.getByRole("spinbutton", { name: "Rows", exact: true })).toHaveValue("64");
@@ -85,9 +154,9 @@ test("a wrong answer shows its step on the figure, and progress outlasts a reloa
   const { lines, count, columnV } = await asked(question);
   await expect(await answer(question, "a few")).toContainText("Type a number");
   await expect(await answer(question, "99")).toContainText("Not quite. See step 1");
-  await expect(question.locator("orthoscan-figure")).toHaveAttribute("at", /stage=3/);
+  const firstStep = await (await started(question)).locator(".sentence").innerText();
   await expect(await answer(question, "98")).toContainText("Not quite. See step 2");
-  await expect(question.locator("orthoscan-figure")).toHaveAttribute("at", /stage=4/);
+  await expect((await started(question)).locator(".sentence")).not.toHaveText(firstStep);
   const typed = ((columnV * (lines - 2 * count)) / lines).toFixed(3).replace(".", ",");
   await expect(await answer(question, `${typed} V`)).toContainText("Right.");
   await page.reload();
@@ -121,7 +190,7 @@ test("an embedded question reports to its host", async ({ page, host }) => {
   );
   const question = (await frameOf(page.locator("orthoscan-figure"))).locator(".question");
   const { count } = await asked(question);
-  await frameOf(question);
+  await started(question);
   for (const given of [count + 1, count]) await answer(question, String(given));
   const told = { question: "mismatches", seed: 7 };
   await expect
@@ -135,50 +204,48 @@ test("an embedded question reports to its host", async ({ page, host }) => {
 test("the clinic answers a wrong cause with evidence, and names no fault beforehand", async ({ page }) => {
   await page.goto("#/lessons/clinic");
   const question = page.locator(".question", { hasText: "the old text still shows" });
-  await question.scrollIntoViewIfNeeded();
-  await expect((await frameOf(question)).getByText("No polarity reversal")).toBeHidden();
+  await expect((await started(question)).getByText("No polarity reversal")).toBeHidden();
   for (const [cause, verdict] of [
     ["The bias is wrong", /Not quite.*the best for this panel/],
     ["The polarity never reverses", /Right.*of dc/],
   ] as const) {
     await question.getByRole("radio", { name: cause }).check();
     await question.getByRole("button", { name: "Check" }).click();
-    await expect(question.getByRole("status")).toHaveText(verdict);
+    await expect(question.getByRole("status").first()).toHaveText(verdict);
   }
 });
 
 test("the clinic shows a broken matrix's sum, and leaves the verdict to the student", async ({ page }) => {
   await page.goto("#/lessons/clinic");
   const question = page.locator(".question", { hasText: "they stay when I slow the scan down" });
-  await question.scrollIntoViewIfNeeded();
-  const card = (await frameOf(question)).getByRole("region", { name: "Select matrix" });
+  const card = (await started(question)).getByRole("group", { name: "Select matrix" });
   await expect(card.getByText(/sums to [+−]2/)).toBeVisible();
   await expect(card.getByText("not orthogonal")).toBeHidden();
 });
 
-test("paper gets every figure, even one that was never in view", async ({ page }) => {
-  await page.goto("#/lessons/many-lines");
-  await expect(exercise(page, 3)).toBeAttached();
-  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  await page.emulateMedia({ media: "print" });
-  await expect(page.locator("figure svg:visible")).toHaveCount(await page.locator("figure").count());
-  await expect(page.getByRole("navigation", { name: "Pages" })).toBeHidden();
-});
-
-test("Print waits for each figure, and puts the figure itself on paper", async ({ bench, page }) => {
+test("paper gets every figure in light colours, as the reader has left it", async ({ bench, page }) => {
   await page.emulateMedia({ colorScheme: "dark" });
-  await page.goto("#/lessons/gray-time");
+  await page.goto("#/lessons/bias");
+  const first = page.locator("figure").first();
+  const still = await first.locator(".first-frame").innerHTML();
+  await first.getByRole("slider", { name: "Rows" }).press("End");
   await page.evaluate(() => {
-    window.print = () => {
-      dispatchEvent(new Event("beforeprint"));
-      document.title = "printed";
-    };
+    window.print = () => dispatchEvent(new Event("beforeprint"));
   });
   await bench.button("Print").click();
-  await expect(page).toHaveTitle("printed", { timeout: 45_000 });
   await page.emulateMedia({ media: "print" });
-  const figures = page.locator("figure > orthoscan-figure[theme=light]:visible");
-  await expect(figures).toHaveCount(await page.locator("figure").count());
+  await expect(page.locator(".first-frame > svg:visible")).toHaveCount(await page.locator("figure").count());
+  expect(await first.locator(".first-frame").innerHTML()).not.toEqual(still);
+  await expect(page.locator("html")).toHaveCSS("color-scheme", "light");
+  await expect(page.getByRole("navigation", { name: "Pages" })).toBeHidden();
+  await page.evaluate(() => dispatchEvent(new Event("afterprint")));
+  await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
+});
+
+test("Help explains the terms on the page", async ({ bench, page }) => {
+  await bench.open();
+  await bench.button("Help").click();
+  await expect(page.getByRole("definition").filter({ hasText: "Root mean square" })).toBeVisible();
 });
 
 test("an abbreviation is explained where it stands", async ({ page }) => {
@@ -211,11 +278,11 @@ test("the keyboard alone goes from the front page through a lesson's figure to a
   const first = page.locator("figure").first();
   await first.waitFor();
   await page.keyboard.press("Tab");
-  await pressOn((await frameOf(first)).getByRole("button", { name: "Next slot" }), "Enter");
-  await expect((await frameOf(first)).getByText("slot 8 of 16")).toBeVisible();
+  await pressOn(first.getByRole("button", { name: "Next slot" }), "Enter");
+  await expect(first.getByText("slot 8 of 16")).toBeVisible();
   await pressOn(page.getByRole("slider", { name: "Lines" }).first(), "ArrowRight");
   await expect(page.locator("[data-measure=column_levels]").first()).toHaveText("5");
   await pressOn(exercise(page, 1).getByRole("textbox"), String((await asked(exercise(page, 1))).count));
   await page.keyboard.press("Enter");
-  await expect(exercise(page, 1).getByRole("status")).toContainText("Right.");
+  await expect(exercise(page, 1).getByRole("status").first()).toContainText("Right.");
 });

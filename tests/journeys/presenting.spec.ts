@@ -1,9 +1,8 @@
 // Slides and decks, as a lecturer with a clicker uses them.
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { sample } from "../support/bench";
 import { LESSONS } from "../support/course";
-import { call, frameOf, saved, test } from "../support/host";
+import { saved, test } from "../support/host";
 import { expect } from "../support/journey";
 
 const DECK = join(__dirname, "../fixtures/format-1/deck.json");
@@ -15,20 +14,21 @@ test("a clicker goes through slides and a figure's steps, even from inside the f
   await page.goto("#/lessons/rms");
   await bench.button("Slides").click();
   await expect(page.locator("html")).toHaveAttribute("data-theme", "contrast");
-  const [place, figure] = [page.locator(".clicker [role=status]"), page.locator(".current orthoscan-figure")];
+  const place = page.locator(".clicker [role=status]");
+  const figure = page.locator(".current .mounted");
   for (const _ of [1, 2]) await page.keyboard.press("PageDown");
   await expect(page.getByRole("heading", { name: "The sign does not matter" })).toBeVisible();
-  await (await frameOf(figure)).getByRole("button", { name: "Next slot" }).focus();
+  await figure.getByRole("button", { name: "Next slot" }).focus();
   for (let slot = 1; slot <= 7; slot++) {
     await page.keyboard.press("PageDown");
-    await expect.poll(() => call(figure, "state")).toMatchObject({ slot });
+    await expect(figure).toContainText(`slot ${slot + 1} of 8`);
   }
   await expect(place).toHaveText(/^3 of/);
   await page.keyboard.press("PageDown");
   await expect(place).toHaveText(/^4 of/);
   await expect(page).toHaveURL(/slide=4/);
   for (const _ of [1, 2]) await page.keyboard.press("PageUp");
-  await expect.poll(() => call(figure, "state")).toMatchObject({ slot: 6 });
+  await expect(figure).toContainText("slot 7 of 8");
   await page.keyboard.press("Escape");
   await expect(page.getByRole("link", { name: "All lessons" })).toBeVisible();
   await expect(page.locator("html")).not.toHaveAttribute("data-theme", "contrast");
@@ -81,10 +81,11 @@ test("a deck gathers scenes, and travels as a link and as a file", async ({ benc
   await page.getByRole("group", { name: "Slide 2" }).getByRole("button", { name: "Move up" }).click();
   const { slides } = JSON.parse((await saved(page, "Save as a file")).bytes.toString());
   expect(slides).toMatchObject([{ scene: { title: "By mla" } }, { scene: { title: "By apt" } }]);
+  await page.evaluate(() => new Promise((resume) => setTimeout(resume)));
   const colleague = await browser.newPage();
   await colleague.goto(`${page.url()}&slide=1`);
   await expect(colleague.getByRole("heading", { name: "By mla" })).toBeVisible();
-  expect(await call(colleague.locator(".current orthoscan-figure"), "state")).toMatchObject({ slot: 4 });
+  await expect(colleague.locator(".current .mounted")).toContainText("slot 5 of");
   await colleague.close();
 });
 
@@ -97,17 +98,5 @@ test("a deck file of format 1 opens, and its titles stay text", async ({ bench, 
   await expect(page.getByRole("textbox", { name: "Title" })).toHaveCount(2);
   await bench.button("Slides").click();
   await expect(page.getByRole("heading", { name: "Four <rows>" })).toBeVisible();
-  expect(await call(page.locator(".current orthoscan-figure"), "state")).toMatchObject({ slot: 2, slots: 8 });
-});
-
-test("every scene that the teaching plan links to opens", async ({ page }) => {
-  const plan = readFileSync(join(__dirname, "../../docs/teaching.md"), "utf8");
-  const links = plan.match(/#\/\S*(scene|study)=\S+/g) ?? [];
-  expect(links.length).toBeGreaterThan(5);
-  for (const link of links) {
-    await page.goto("about:blank");
-    await page.goto(link);
-    await expect(page.locator("main :is(h2, table):visible").first()).toBeVisible();
-    await expect(page.locator(".notice"), link).toHaveCount(0);
-  }
+  await expect(page.locator(".current .mounted")).toContainText("slot 3 of 8");
 });

@@ -1,9 +1,11 @@
 //! The numbers in a lesson's prose. The engine works each out from its figure's scene.
 
+use orthoscan_document::{Document, Link};
 use orthoscan_engine::tft::ActiveMatrix;
 use orthoscan_engine::{Cycle, Scene, Waveforms};
-use orthoscan_words::units::{fixed, hertz, millivolts, seconds, trimmed, volts};
-use orthoscan_words::unslotted::{t, tf};
+use orthoscan_formats::wording::refusal;
+use orthoscan_words::units::{fixed, hertz, millivolts, percent, seconds, trimmed, volts};
+use orthoscan_words::{mark, t};
 use serde_json::{Value, json};
 
 /// What a slider in the prose can set.
@@ -14,23 +16,23 @@ pub struct Knob {
 }
 
 pub const KNOBS: [Knob; 13] = [
-    Knob { name: "rows", label: t!("Rows"), key: "panel.rows" },
-    Knob { name: "threshold_v", label: t!("Threshold"), key: "panel.threshold_v" },
-    Knob { name: "response_ms", label: t!("Response time"), key: "panel.cell.response_ms" },
+    Knob { name: "rows", label: mark!("Rows"), key: "panel.rows" },
+    Knob { name: "threshold_v", label: mark!("Threshold"), key: "panel.threshold_v" },
+    Knob { name: "response_ms", label: mark!("Response time"), key: "panel.cell.response_ms" },
     Knob {
         name: "driver_ohms",
-        label: t!("Driver resistance"),
+        label: mark!("Driver resistance"),
         key: "panel.electrodes.driver_ohms",
     },
-    Knob { name: "lines", label: t!("Lines"), key: "addressing.lines" },
-    Knob { name: "decay_ms", label: t!("Decay time"), key: "addressing.decay_ms" },
-    Knob { name: "common_v", label: t!("Common voltage"), key: "addressing.tft.common_v" },
-    Knob { name: "shades", label: t!("Shades"), key: "gray.shades" },
-    Knob { name: "gamma", label: t!("Gamma"), key: "gray.gamma" },
+    Knob { name: "lines", label: mark!("Lines"), key: "addressing.lines" },
+    Knob { name: "decay_ms", label: mark!("Decay time"), key: "addressing.decay_ms" },
+    Knob { name: "common_v", label: mark!("Common voltage"), key: "addressing.tft.common_v" },
+    Knob { name: "shades", label: mark!("Shades"), key: "gray.shades" },
+    Knob { name: "gamma", label: mark!("Gamma"), key: "gray.gamma" },
     Knob { name: "ratio", label: "Vr/Vc", key: "drive.ratio" },
-    Knob { name: "gain", label: t!("Gain"), key: "drive.gain" },
-    Knob { name: "select_us", label: t!("Select time"), key: "drive.select_us" },
-    Knob { name: "mixture_rows", label: t!("Mixture rows"), key: "drive.mixture_rows" },
+    Knob { name: "gain", label: mark!("Gain"), key: "drive.gain" },
+    Knob { name: "select_us", label: mark!("Select time"), key: "drive.select_us" },
+    Knob { name: "mixture_rows", label: mark!("Mixture rows"), key: "drive.mixture_rows" },
 ];
 
 fn key_of(name: &str) -> Option<&'static str> {
@@ -45,12 +47,30 @@ pub fn position(scene: &Scene, knob: &str) -> Option<f64> {
 
 pub fn turned(scene: &Scene, knob: &str, value: f64) -> Result<Scene, String> {
     let mut json = serde_json::to_value(scene).map_err(|error| error.to_string())?;
-    let path = key_of(knob).ok_or(tf!("there is no knob called `{knob}`"))?;
+    let path = key_of(knob).ok_or_else(|| t!("there is no knob called `{knob}`", knob))?;
     let place = path.split('.').try_fold(&mut json, |json: &mut Value, key| json.get_mut(key));
-    *place.ok_or(tf!("the scene must name `{path}`"))? =
+    *place.ok_or_else(|| t!("the scene must name `{path}`", path))? =
         if value.fract() == 0.0 { json!(value as i64) } else { json!(value) };
     let scene = Scene::from_json(&json.to_string()).and_then(|it| Waveforms::new(&it).map(|_| it));
-    scene.map_err(|error| error.to_string())
+    scene.map_err(|error| refusal(&error))
+}
+
+/// Among a slider's values, the one that is nearest to the scene's own.
+pub fn notch(scene: &Scene, knob: &str, values: &[f64]) -> Option<usize> {
+    let now = position(scene, knob)?;
+    let distance = |index: &usize| (values[*index] - now).abs();
+    (0..values.len()).min_by(|a, b| distance(a).total_cmp(&distance(b)))
+}
+
+/// The document with a knob turned. It keeps the slot and the probes where they still fit.
+pub fn slid(document: &Document, knob: &str, value: f64) -> Result<Link, String> {
+    let before = document.subject.waveforms();
+    let scene = turned(before.scene(), knob, value)?;
+    let after = Waveforms::new(&scene).map_err(|error| refusal(&error))?;
+    let mut link = Link { content: Some(scene.into()), ..document.link() };
+    link.slot.take_if(|_| after.slots() != before.slots());
+    link.probes.retain(|probe| probe.row < after.rows());
+    Ok(link)
 }
 
 /// With its unit. None if there is no such measure for this kind of panel.
@@ -111,7 +131,7 @@ fn passive(cycle: &Cycle, name: &str) -> Option<String> {
         "v_on" => volts(design.v_on),
         "v_off" => volts(design.v_off),
         "selection_ratio" => fixed(design.selection_ratio, 3),
-        "margin" => format!("{}\u{a0}%", fixed(100.0 * (design.selection_ratio - 1.0), 1)),
+        "margin" => percent(design.selection_ratio - 1.0, 1),
         "equivalent_rows" => trimmed(design.equivalent_rows(), 1),
         "supply" => volts(cycle.levels().supply_v),
         "row_levels" => cycle.levels().rows_v.len().to_string(),
@@ -126,7 +146,6 @@ fn passive(cycle: &Cycle, name: &str) -> Option<String> {
 }
 
 fn active(panel: &ActiveMatrix, name: &str) -> Option<String> {
-    let percent = |share: f64| format!("{}\u{a0}%", fixed(100.0 * share, 1));
     Some(match name {
         "shades" => panel.shades().to_string(),
         "fields" => panel.fields().len().to_string(),
@@ -135,8 +154,8 @@ fn active(panel: &ActiveMatrix, name: &str) -> Option<String> {
         "supply" => volts(panel.supply_v()),
         "kickback" => volts(panel.circuit().kickback_v()),
         "dc" => millivolts(panel.average(0, 0).dc_v.abs()),
-        "droop" => percent(1.0 - (-panel.circuit().field_s / panel.circuit().decay_s).exp()),
-        "residual" => percent(panel.residual()?),
+        "droop" => percent(1.0 - (-panel.circuit().field_s / panel.circuit().decay_s).exp(), 1),
+        "residual" => percent(panel.residual()?, 1),
         _ => return None,
     })
 }

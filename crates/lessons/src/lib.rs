@@ -1,50 +1,75 @@
-//! Compiles a folder of Markdown into the files that the lessons page loads. `docs/lessons.md` has the format.
+//! Compiles a folder of Markdown into lessons that can be read as they are, and that the site
+//! brings to life. `docs/lessons.md` has the format.
 
 mod blocks;
-mod glossary;
+mod exercises;
+mod figures;
 mod links;
 mod numbers;
+mod page;
 mod render;
+mod terms;
 
 use std::collections::BTreeMap;
 
-use orthoscan_course::Contents;
-
-use self::glossary::Glossary;
+use orthoscan_course::{Article, Contents, Glossary};
 
 const GLOSSARY: &str = "glossary.md";
 
 /// What is wrong, and at which byte of its file.
 type Fault = (usize, String);
 
-/// From each file's name and text to the site's files. An error names its file and line.
-pub fn compile(sources: &[(String, String)]) -> Result<BTreeMap<String, String>, String> {
+pub struct Compiled {
+    /// What the site reads, by name: the contents, the glossary and each article's HTML.
+    pub files: BTreeMap<String, String>,
+    pub pages: Vec<LessonPage>,
+}
+
+/// Becomes `lessons/NAME.html`.
+pub struct LessonPage {
+    pub name: String,
+    pub title: String,
+    /// The start of the page's body. The site's own folder is `../` from there.
+    pub html: String,
+}
+
+/// From each file's name and text. An error names its file and line.
+pub fn compile(sources: &[(String, String)]) -> Result<Compiled, String> {
     let glossary = sources.iter().find(|(file, _)| file == GLOSSARY);
     let glossary = glossary.map(|(_, text)| Glossary::read(text)).unwrap_or_default();
     let names: Vec<&str> = sources.iter().map(|(file, _)| name_of(file).1).collect();
-    let (mut files, mut contents) = (BTreeMap::new(), Contents::default());
+    let mut files = BTreeMap::new();
+    let mut contents = Contents::default();
     for (file, text) in sources {
-        let (text, (number, name)) = (text.trim_start_matches('\u{feff}'), name_of(file));
+        let text = text.trim_start_matches('\u{feff}');
         let locate = |(at, reason): Fault| {
             format!("{file}:{}: {reason}", text[..at].matches('\n').count() + 1)
         };
-        let is_plain = |letter: char| matches!(letter, 'a'..='z' | '0'..='9' | '-');
-        if !name.chars().all(is_plain) || names.iter().filter(|&&it| it == name).count() > 1 {
-            return Err(locate((
-                0,
-                "needs a name of its own, in a to z, digits and dashes".into(),
-            )));
-        }
         let terms = if file == GLOSSARY { &Glossary::default() } else { &glossary };
-        let (html, mut article) = render::article(text, terms, &names).map_err(locate)?;
-        (article.name, article.number) = (name.to_owned(), number);
-        files.insert(format!("lesson-{name}.html"), html);
+        let mut article = named(file, &names).map_err(locate)?;
+        let html = render::article(text, &mut article, terms, &names).map_err(locate)?;
+        files.insert(article.file(), html);
         contents.articles.push(article);
     }
     contents.articles.sort_by_key(|article| article.number.unwrap_or(u32::MAX));
-    let json = serde_json::to_string(&contents).map_err(|error| error.to_string())?;
-    files.extend([("lessons.json".into(), json), ("glossary.json".into(), glossary.to_json())]);
-    Ok(files)
+    let page = |article: &Article| LessonPage {
+        name: article.name.clone(),
+        title: article.title.clone(),
+        html: page::html(&contents, article, &files[&article.file()]),
+    };
+    let pages = contents.articles.iter().map(page).collect();
+    files.insert(Contents::FILE.into(), serde_json::json!(contents).to_string());
+    files.insert(Glossary::FILE.into(), serde_json::json!(glossary).to_string());
+    Ok(Compiled { files, pages })
+}
+
+fn named(file: &str, names: &[&str]) -> Result<Article, Fault> {
+    let (number, name) = name_of(file);
+    let is_plain = |letter: char| matches!(letter, 'a'..='z' | '0'..='9' | '-');
+    if !name.chars().all(is_plain) || names.iter().filter(|&&other| other == name).count() > 1 {
+        return Err((0, "needs a name of its own, in a to z, digits and dashes".into()));
+    }
+    Ok(Article { name: name.to_owned(), number, ..Article::default() })
 }
 
 /// `03-bias.md` is lesson 3, called `bias`. A file without a number is a guide.
@@ -53,4 +78,10 @@ fn name_of(file: &str) -> (Option<u32>, &str) {
     let numbered =
         stem.split_once('-').and_then(|(number, name)| Some((number.parse().ok()?, name)));
     numbered.map_or((None, stem), |(number, name)| (Some(number), name))
+}
+
+/// For text, and for attributes in double quotes.
+pub fn escaped(text: &str) -> String {
+    let marks = [("&", "&amp;"), ("<", "&lt;"), (">", "&gt;"), ("\"", "&quot;")];
+    marks.into_iter().fold(text.to_owned(), |text, (mark, entity)| text.replace(mark, entity))
 }

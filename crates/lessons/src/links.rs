@@ -1,53 +1,43 @@
 //! Checks a link, and turns a file's name into its route.
 
-use orthoscan_course::Figure;
-use orthoscan_engine::Scene;
-use percent_encoding::percent_decode_str;
+use orthoscan_document::Document;
+use orthoscan_figures::papers;
+use orthoscan_route::{Place, Reading};
 
-use crate::blocks::check_parameters;
 use crate::name_of;
 
 /// A link to one of these colours its words instead.
 pub const COLOURS: [&str; 4] = ["row", "column", "pixel", "mismatch"];
 
 pub fn resolve(target: &str, articles: &[&str]) -> Result<String, String> {
-    let article = |name: &str| match articles.contains(&name) {
-        true => Ok(format!("#/lessons/{name}")),
-        false => Err(format!("there is no lesson called `{name}`")),
-    };
-    let Some(inner) = target.strip_prefix("#/") else {
-        return match target {
-            _ if target.starts_with("https://") || target.starts_with("http://") => {
-                Ok(target.into())
-            }
-            _ if target.ends_with(".md") => article(name_of(target).1),
-            _ => Err(format!("`{target}` is neither a lesson's file, a route nor a web address")),
-        };
-    };
-    let (route, query) = inner.split_once('?').unwrap_or((inner, ""));
-    match route {
-        "bench" | "board" | "panel" => check_scene(query)?,
-        "compare" | "papers" | "lessons" | "deck" | "question" => {}
-        _ => drop(article(
-            route.strip_prefix("lessons/").ok_or(format!("there is no page called `{route}`"))?,
-        )?),
+    if target.starts_with("https://") || target.starts_with("http://") {
+        return Ok(target.into());
     }
-    Ok(target.into())
+    let address = if target.starts_with("#/") {
+        target.to_owned()
+    } else if target.ends_with(".md") {
+        format!("#/lessons/{}", name_of(target).1)
+    } else {
+        return Err(format!("`{target}` is neither a lesson's file, a route nor a web address"));
+    };
+    let Reading { route, failure, complaints } = Reading::of(&address, papers::FIGURE.settings);
+    if let Some(reason) = failure.into_iter().chain(complaints).next() {
+        return Err(reason);
+    }
+    match route.place {
+        Place::Lesson { name, .. } | Place::Sheet { name, .. } if !articles.contains(&&*name) => {
+            Err(format!("there is no lesson called `{name}`"))
+        }
+        Place::Page(page) if page.has_scene() => Document::open(page, route.link).map(|_| address),
+        _ => Ok(address),
+    }
 }
 
-fn check_scene(query: &str) -> Result<(), String> {
-    let parameters = query.split('&').filter(|it| !it.is_empty() && !it.starts_with("view="));
-    let (scenes, rest): (Vec<&str>, Vec<&str>) =
-        parameters.partition(|it| it.starts_with("scene="));
-    if rest.iter().any(|it| it.starts_with("z=")) {
-        return Err("a compressed link cannot be checked; take the one in the address bar".into());
-    }
-    check_parameters(rest.iter().copied())?;
-    scenes.into_iter().try_for_each(|parameter| {
-        let json = percent_decode_str(&parameter["scene=".len()..]).decode_utf8_lossy();
-        let scene = Scene::from_json(&json).map_err(|error| error.to_string())?;
-        Figure { view: String::new(), controls: String::new(), at: rest.join("&"), scene }
-            .printed()
-            .map(drop)
-    })
+/// Points the links of an article's HTML at files, so that they work from `lessons/` with no script.
+pub fn to_files(html: &str, articles: &[&str]) -> String {
+    let to_lesson = |html: String, name: &&str| {
+        html.replace(&format!("<a href=\"#/lessons/{name}\""), &format!("<a href=\"{name}.html\""))
+    };
+    let html = articles.iter().fold(html.to_owned(), to_lesson);
+    html.replace("<a href=\"#/", "<a href=\"../index.html#/")
 }

@@ -1,150 +1,139 @@
 //! One article as HTML. Each `section` of it is also a slide.
 
-use std::collections::BTreeSet;
-
 use math_core::{LatexToMathML, MathDisplay};
-use orthoscan_course::{Article, escaped, exercise};
+use orthoscan_course::{Article, Glossary, exercise};
+use orthoscan_route::FIRST_SEED;
 use pulldown_cmark::{
-    CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag, TagEnd, TextMergeWithOffset, html,
+    Event, HeadingLevel, Options, Parser, Tag, TagEnd, TextMergeWithOffset, html,
 };
 
-use crate::blocks::{self, Declared};
-use crate::glossary::Glossary;
-use crate::{Fault, links, numbers};
-
-/// Each with its place in the file.
-type Events<'a> = [(Event<'a>, usize)];
+use crate::blocks::{self, Block, Fenced};
+use crate::figures::Declared;
+use crate::terms::Terms;
+use crate::{Fault, escaped, exercises, links, numbers};
 
 struct Writer<'a> {
-    glossary: &'a Glossary,
+    terms: Terms<'a>,
     articles: &'a [&'a str],
     figures: &'a [Declared],
     maths: LatexToMathML,
-    /// The terms that this section has explained, and that any has.
-    explained: BTreeSet<usize>,
-    used: BTreeSet<usize>,
 }
 
+#[derive(Default)]
+struct Section {
+    html: String,
+    /// Whether it has a figure or an exercise. A slide has room for one.
+    is_full: bool,
+}
+
+/// Also fills in the article's title, summary and exercises.
 pub fn article(
     text: &str,
+    article: &mut Article,
     glossary: &Glossary,
     articles: &[&str],
-) -> Result<(String, Article), Fault> {
+) -> Result<String, Fault> {
     let options = Options::ENABLE_MATH | Options::ENABLE_TABLES | Options::ENABLE_SMART_PUNCTUATION;
     let parser = TextMergeWithOffset::new(Parser::new_ext(text, options).into_offset_iter());
     let events: Vec<(Event, usize)> = parser.map(|(event, range)| (event, range.start)).collect();
-    let blocks = top_level(&events);
+    let blocks = blocks::top_level(&events);
+    match blocks[..] {
+        [title, summary, ..] if blocks::is_heading(title, HeadingLevel::H1) => {
+            article.title = blocks::words(title);
+            article.summary = blocks::words(summary);
+        }
+        _ => return Err((0, "must begin with a `# Title` and a paragraph".into())),
+    }
+    let mut writer = Writer {
+        terms: Terms::new(glossary),
+        articles,
+        figures: &declared_figures(text, &blocks)?,
+        maths: LatexToMathML::new(Default::default()).expect("there are no macros to get wrong"),
+    };
+    let sections = writer.sections(&blocks, article)?;
+    Ok(sections.into_iter().map(Section::finish).chain([writer.terms.notes()]).collect())
+}
+
+/// They are read first, since a number may come before its figure.
+fn declared_figures(text: &str, blocks: &[&Block]) -> Result<Vec<Declared>, Fault> {
     let mut figures: Vec<Declared> = Vec::new();
-    for (_, body, at) in blocks.iter().filter_map(|it| fenced(it)).filter(|it| it.0 == "figure") {
-        let declared = blocks::figure(&text[at..][..span_of(body, &text[at..])], at)?;
-        if !declared.name.is_empty() && figures.iter().any(|it| it.name == declared.name) {
-            return Err((at, format!("there is another figure called `{}`", declared.name)));
+    let fenced = blocks.iter().filter_map(|block| blocks::fenced(block));
+    for block in fenced.filter(|block| block.kind == "figure") {
+        let declared = Declared::read(block.source(text), block.at)?;
+        if !declared.name.is_empty() && figures.iter().any(|other| other.name == declared.name) {
+            return Err((block.at, format!("there is another figure called `{}`", declared.name)));
         }
         figures.push(declared);
     }
-    let [
-        title @ [(Event::Start(Tag::Heading { level: HeadingLevel::H1, .. }), _), ..],
-        summary,
-        ..,
-    ] = blocks[..]
-    else {
-        return Err((0, "must begin with a `# Title` and a paragraph".into()));
-    };
-    let (name, exercises) = Default::default();
-    let mut article =
-        Article { name, number: None, title: words(title), summary: words(summary), exercises };
-    let maths = LatexToMathML::new(Default::default()).expect("there are no macros to get wrong");
-    let (explained, used) = Default::default();
-    let mut writer = Writer { glossary, articles, figures: &figures, maths, explained, used };
-    let body = writer.sections(&blocks, &mut article)?;
-    Ok((body + &glossary.notes(&writer.used), article))
+    Ok(figures)
 }
 
-/// The bytes that a block's text takes in the file, whose line ends may be longer than the parser's.
-fn span_of(body: &str, source: &str) -> usize {
-    source.split_inclusive('\n').take(body.lines().count()).map(str::len).sum()
+/// Adds it to the article's.
+fn exercise(block: &Fenced, article: &mut Article) -> Result<String, Fault> {
+    article.exercises.push(block.body.trim().to_owned());
+    let latest = article.questions(FIRST_SEED).last();
+    let question = latest.and_then(|(kind, seed)| exercise::pose(kind, seed)).ok_or_else(|| {
+        let known = exercise::kinds().collect::<Vec<_>>().join(", ");
+        (block.at, format!("an exercise is one of {known}"))
+    })?;
+    Ok(exercises::html(&question, article.exercises.len()))
 }
 
-fn top_level<'a>(events: &'a Events<'a>) -> Vec<&'a Events<'a>> {
-    let mut depth = 0;
-    let closes = |(event, _): &(Event, usize)| {
-        depth +=
-            i32::from(matches!(event, Event::Start(_))) - i32::from(matches!(event, Event::End(_)));
-        depth == 0
-    };
-    events.split_inclusive(closes).collect()
-}
-
-/// A fenced block's kind, its text and where that starts.
-fn fenced<'a>(block: &'a Events<'a>) -> Option<(&'a str, &'a str, usize)> {
-    let [(Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(kind))), at), rest @ ..] = block else {
-        return None;
-    };
-    Some(match rest {
-        [(Event::Text(body), at), ..] => (kind, body, *at),
-        _ => (kind, "", *at),
-    })
-}
-
-fn words(block: &Events) -> String {
-    let piece = |(event, _): &(Event, usize)| match event {
-        Event::Text(text) | Event::InlineMath(text) => text.to_string(),
-        Event::SoftBreak => " ".into(),
-        _ => String::new(),
-    };
-    block.iter().map(piece).collect()
+impl Section {
+    fn finish(self) -> String {
+        let class = if self.is_full { r#" class="full""# } else { "" };
+        format!("<section{class}>{}</section>", self.html)
+    }
 }
 
 impl Writer<'_> {
-    fn sections(&mut self, blocks: &[&Events], article: &mut Article) -> Result<String, Fault> {
-        let (mut html, mut heading, mut is_full) =
-            ("<section>".to_owned(), article.title.clone(), false);
-        let (mut figures, mut blocks) = (self.figures.iter(), blocks.iter().peekable());
+    fn sections(
+        &mut self,
+        blocks: &[&Block],
+        article: &mut Article,
+    ) -> Result<Vec<Section>, Fault> {
+        let mut sections = Vec::new();
+        let mut section = Section::default();
+        let mut heading = article.title.clone();
+        let mut figures = self.figures.iter().zip(1..);
+        let mut blocks = blocks.iter().peekable();
         while let Some(block) = blocks.next() {
-            if let (Event::Start(Tag::Heading { level: HeadingLevel::H2, .. }), _) = block[0] {
-                (heading, is_full) = (words(block), false);
-                self.explained.clear();
-                html += "</section><section>";
+            if blocks::is_heading(block, HeadingLevel::H2) {
+                heading = blocks::words(block);
+                self.terms.start_section();
+                sections.push(std::mem::take(&mut section));
             }
-            let Some((kind @ ("figure" | "exercise"), body, at)) = fenced(block) else {
-                html += &self.html(block)?;
+            let fenced =
+                blocks::fenced(block).filter(|it| matches!(it.kind, "figure" | "exercise"));
+            let Some(fenced) = fenced else {
+                section.html += &self.html(block)?;
                 continue;
             };
-            // A slide has room for one, and the next repeats the heading.
-            if std::mem::replace(&mut is_full, true) {
-                html +=
-                    &format!(r#"</section><section><p class="running">{}</p>"#, escaped(&heading));
+            if section.is_full {
+                sections.push(std::mem::take(&mut section));
+                section.html = format!(r#"<p class="running">{}</p>"#, escaped(&heading));
             }
-            if kind == "exercise" {
-                let kind = exercise::kinds().find(|kind| *kind == body.trim());
-                let known = || exercise::kinds().collect::<Vec<_>>().join(", ");
-                let kind =
-                    kind.ok_or_else(|| (at, format!("an exercise is one of {}", known())))?;
-                html += r#"<div class="asked"></div>"#;
-                article.exercises.push(kind.to_owned());
+            section.is_full = true;
+            if fenced.kind == "exercise" {
+                section.html += &exercise(&fenced, article)?;
                 continue;
             }
             let caption = blocks.next_if(|next| matches!(next[0].0, Event::Start(Tag::Paragraph)));
-            let caption = caption
-                .ok_or((at, "a figure needs a paragraph after it, as its caption".into()))?;
-            let Declared { name, figure, steps, height } =
-                figures.next().expect("each was read before");
-            let (steps, stride) = steps.unwrap_or((0, "slot"));
-            let style = height.map(|it| format!(r#" style="--tall: {it}lh""#)).unwrap_or_default();
-            let number = self.figures.len() - figures.len();
-            html += &format!(
-                r#"<figure data-name="{}" data-steps="{steps}" data-stride="{stride}"{style}>{}<figcaption>{}</figcaption></figure>"#,
-                escaped(name),
-                figure.html(&format!("{number}. {heading}")),
-                self.html(caption)?,
-            );
+            let no_caption = "a figure needs a paragraph after it, as its caption";
+            let caption = self.html(caption.ok_or((fenced.at, no_caption.into()))?)?;
+            let (figure, number) = figures.next().expect("each was read before");
+            let html = figure.html(&format!("{number}. {heading}"), &caption);
+            section.html += &html.map_err(|reason| (fenced.at, reason))?;
         }
-        Ok(html + "</section>")
+        sections.push(section);
+        Ok(sections)
     }
 
-    fn html(&mut self, block: &Events) -> Result<String, Fault> {
+    fn html(&mut self, block: &Block) -> Result<String, Fault> {
         // Where a button would not do: in headings, links and code.
-        let (mut quiet, mut is_colour, mut events) = (0, false, Vec::new());
+        let mut quiet = 0;
+        let mut is_colour = false;
+        let mut events = Vec::new();
         for (event, at) in block {
             let fault = |reason: String| (*at, reason);
             let raw = |html: String| Event::InlineHtml(html.into());
@@ -156,9 +145,7 @@ impl Writer<'_> {
                 _ => {}
             }
             events.push(match event {
-                Event::Text(text) if quiet == 0 => {
-                    raw(self.glossary.mark(text, &mut self.explained))
-                }
+                Event::Text(text) if quiet == 0 => raw(self.terms.mark(text)),
                 Event::Code(code) if code.starts_with('=') => {
                     raw(numbers::html(&code[1..], self.figures).map_err(fault)?)
                 }
@@ -170,13 +157,12 @@ impl Writer<'_> {
                 }
                 Event::Start(Tag::Link { dest_url, .. }) => {
                     is_colour = links::COLOURS.contains(&&**dest_url);
-                    raw(match is_colour {
-                        true => format!(r#"<b class="{dest_url}">"#),
-                        false => format!(
-                            r#"<a href="{}">"#,
-                            escaped(&links::resolve(dest_url, self.articles).map_err(fault)?)
-                        ),
-                    })
+                    if is_colour {
+                        raw(format!(r#"<b class="{dest_url}">"#))
+                    } else {
+                        let address = links::resolve(dest_url, self.articles).map_err(fault)?;
+                        raw(format!(r#"<a href="{}">"#, escaped(&address)))
+                    }
                 }
                 Event::End(TagEnd::Link) => raw(if is_colour { "</b>" } else { "</a>" }.into()),
                 Event::Start(Tag::Image { .. }) => {
@@ -186,10 +172,10 @@ impl Writer<'_> {
                 event => event.clone(),
             });
         }
-        self.used.extend(&self.explained);
         let mut html = String::new();
         html::push_html(&mut html, events.into_iter());
-        Ok(html)
+        // A line of code may scroll sideways, which the keyboard must be able to do too.
+        Ok(html.replace("<pre>", r#"<pre tabindex="0">"#))
     }
 
     fn formula(&self, latex: &str, display: MathDisplay) -> Result<String, String> {

@@ -1,7 +1,7 @@
 use std::fs;
 
 use orthoscan_course::Contents;
-use orthoscan_lessons::compile;
+use orthoscan_lessons::{Compiled, compile};
 
 const LESSON: &str = r#"# Title
 
@@ -24,11 +24,14 @@ rms
 ```
 "#;
 
-fn compiled(lesson: &str) -> Result<String, String> {
+fn course(lesson: &str) -> Result<Compiled, String> {
     let sources =
         [("14-own.md", lesson), ("glossary.md", "# G\n\nTerms.\n\n| **SR** | A \"ratio\". |\n")];
     compile(&sources.map(|(file, text)| (file.into(), text.into())))
-        .map(|it| it["lesson-own.html"].clone())
+}
+
+fn compiled(lesson: &str) -> Result<String, String> {
+    course(lesson).map(|course| course.files["lesson-own.html"].clone())
 }
 
 #[test]
@@ -44,8 +47,23 @@ fn a_new_file_becomes_html_with_mathml_and_the_engines_numbers() {
     ] {
         assert!(html.contains(part), "{part} in {html}");
     }
-    assert_eq!(html.matches("<section>").count(), 3);
+    assert_eq!(html.matches("<section").count(), 3);
     assert_eq!(compiled(&format!("\u{feff}{}", LESSON.replace('\n', "\r\n"))), Ok(html));
+}
+
+#[test]
+fn a_lessons_own_page_has_first_frames_and_prompts_and_links_to_files() {
+    let page = course(LESSON).unwrap().pages.remove(0);
+    assert_eq!([page.name, page.title], ["own", "Title"]);
+    for part in [
+        r#"<div class="first-frame"><svg"#,
+        "What is its rms voltage?",
+        r#"<a href="glossary.html">"#,
+        r#"<a href="../index.html#/bench?scene="#,
+    ] {
+        assert!(page.html.contains(part), "{part} in {}", page.html);
+    }
+    assert!(!page.html.contains("href=\"#"));
 }
 
 #[test]
@@ -53,10 +71,10 @@ fn each_fault_fails_with_its_file_and_line() {
     for (good, bad, words) in [
         ("\"rows\":4", "\"rows\":0", "14-own.md:12: panel.rows"),
         ("\"apt\"", "\"atp\"", ":12: addressing.method"),
-        ("view: scope", "view: scop", ":9: there is no view"),
-        ("playhead picture", "playhead pictur", ":10: there is no control called `pictur`"),
+        ("view: scope", "view: scop", ":9: There is no view"),
+        ("playhead picture", "playhead pictur", ":10: There is no control called “pictur”"),
         ("slot=2", "slot=9", ":11: slot: must be from 1 to 8"),
-        ("slot=2", "solt=2", ":11: `solt=2`"),
+        ("slot=2", "solt=2", ":11: “solt” is not one of"),
         ("2..9", "0..9", ":15: at 0: panel.rows"),
         ("2..9", "5..9", ":15: the scene's own `rows`"),
         ("four.selection_ratio", "five.selection_ratio", ":15: there is no figure"),
@@ -65,6 +83,7 @@ fn each_fault_fails_with_its_file_and_line() {
         ("glossary.md", "gloss.md", ":15: there is no lesson called `gloss`"),
         ("glossary.md", "#/benhc", ":15: there is no page"),
         ("glossary.md", "#/bench?scene=%7B%7D", ":15: scene"),
+        ("glossary.md", "#/bench?slot=99", ":15: slot: must be from 1 to 16"),
         ("rms\n", "rmss\n", ":18: an exercise is one of"),
         ("# Title", "Title", ":1: must begin"),
     ] {
@@ -83,7 +102,7 @@ fn the_course_has_thirteen_lessons_with_three_exercises_each() {
     };
     let sources: Vec<_> = fs::read_dir("../../lessons").unwrap().map(read).collect();
     let contents: Contents =
-        serde_json::from_str(&compile(&sources).unwrap()["lessons.json"]).unwrap();
+        serde_json::from_str(&compile(&sources).unwrap().files[Contents::FILE]).unwrap();
     for (number, lesson) in (1..=13).zip(&contents.articles) {
         assert!(lesson.number == Some(number) && lesson.exercises.len() >= 3, "{}", lesson.name);
     }

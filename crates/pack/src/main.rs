@@ -5,7 +5,6 @@
 //! - `embed.js`, and `orthoscan.html` with all those files inside it.
 
 mod folder;
-mod lessons;
 mod page;
 mod stills;
 
@@ -13,7 +12,7 @@ use std::collections::BTreeMap;
 use std::env;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use orthoscan_words::t;
 use serde_json::json;
@@ -33,11 +32,12 @@ type Files = BTreeMap<String, Vec<u8>>;
 fn main() -> Result<()> {
     let site = Folder::new(env::var("TRUNK_STAGING_DIR").context("only Trunk runs this")?);
     let bindings = take_bindings(&site)?;
-    let lessons = lessons::compile()?;
+    let lessons = orthoscan_lessons::compile(&Folder::new("lessons").texts("md")?);
+    let lessons = lessons.map_err(|fault| anyhow!("lessons/{fault}"))?;
     let stills = stills::draw()?;
     let mut files = Folder::new("board/hardware").files("svg")?;
     files.extend(site.files("uf2")?);
-    files.extend(lessons.files);
+    files.extend(lessons.files.into_iter().map(|(name, text)| (name, text.into())));
     for (name, package) in MODULES {
         files.insert(format!("{name}.wasm"), site.take(&format!("{package}_bg.wasm"))?);
     }

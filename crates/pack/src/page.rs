@@ -4,11 +4,11 @@ use std::env;
 
 use anyhow::Result;
 use base64::prelude::{BASE64_STANDARD, Engine};
+use orthoscan_lessons::{LessonPage, escaped};
 use orthoscan_words::t;
 use serde_json::{Value, json};
 
 use crate::folder::Folder;
-use crate::lessons::Lesson;
 
 /// `index.html` as Trunk has written it.
 #[derive(Hash)]
@@ -21,7 +21,7 @@ pub struct Template {
 impl Template {
     pub fn new(html: &str) -> Result<Self> {
         let language = env::var("ORTHOSCAN_LANGUAGE").ok().filter(|name| !name.is_empty());
-        let language = format!("lang=\"{}\"", escape(language.as_deref().unwrap_or("en")));
+        let language = format!("lang=\"{}\"", escaped(language.as_deref().unwrap_or("en")));
         let icon = BASE64_STANDARD.encode(Folder::new("static").read("icon.svg")?);
         let sheets = Folder::new("style").texts("css")?;
         let css: String = sheets.into_iter().map(|(_, sheet)| sheet).collect();
@@ -45,7 +45,7 @@ impl Template {
         served(&self.page(&site_title(), &content), json!({ "root": "./" }), bindings)
     }
 
-    pub fn lesson(&self, bindings: &str, lesson: &Lesson) -> String {
+    pub fn lesson(&self, bindings: &str, lesson: &LessonPage) -> String {
         let title = t!("{title} · Orthoscan", title = lesson.title);
         let settings = json!({ "root": "../", "fragment": format!("#/lessons/{}", lesson.name) });
         served(&self.page(&title, &lesson.html), settings, &format!("../{bindings}"))
@@ -60,12 +60,12 @@ impl Template {
     }
 
     fn page(&self, title: &str, content: &str) -> String {
-        let description = escape(&t!(
+        let description = escaped(&t!(
             "Step through how a matrix LCD is addressed: waveforms, orthogonal matrices and mismatch counting."
         ));
         let head = format!(
             "<meta name=\"description\" content=\"{description}\" />\n<title>{}</title>\n{}",
-            escape(title),
+            escaped(title),
             self.assets
         );
         fill(&fill(&self.html, "head", &head), "content", content)
@@ -83,7 +83,7 @@ fn site_title() -> String {
 
 /// What shows until the module has started.
 fn loading(still: &str) -> String {
-    let words = escape(&t!("Orthoscan is loading. It needs JavaScript and WebAssembly."));
+    let words = escaped(&t!("Orthoscan is loading. It needs JavaScript and WebAssembly."));
     format!("<div id=\"loading\"><p>{words}</p>{still}</div>")
 }
 
@@ -101,10 +101,6 @@ fn slot(name: &str) -> String {
     format!("<template id=\"{name}\"></template>")
 }
 
-pub fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('"', "&quot;")
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -117,10 +113,11 @@ mod tests {
 
     #[test]
     fn a_lesson_finds_the_code_one_folder_up_and_its_title_stays_text() {
-        let lesson = Lesson { name: "rms".into(), title: "</title>".into(), html: "<h1>".into() };
+        let lesson =
+            LessonPage { name: "rms".into(), title: "</title>".into(), html: "<h1>".into() };
         let page = template().lesson("code-1/bindings.js", &lesson);
         assert!(page.contains(r#"<script src="../code-1/bindings.js">"#));
-        assert!(page.contains("<title>&lt;/title> · Orthoscan</title>"));
+        assert!(page.contains("<title>&lt;/title&gt; · Orthoscan</title>"));
         assert!(page.contains("reload()"));
         assert!(!page.contains("<template"));
     }

@@ -2,13 +2,13 @@
 
 use orthoscan_engine::Cycle;
 use orthoscan_words::units::{fixed, hertz, millivolts, volts};
-use orthoscan_words::unslotted::{t, tf};
+use orthoscan_words::{mark, t, translate};
 use serde_json::{Value, json};
 
 use super::dice::Dice;
 use super::question::{Question, Verdict};
 use super::setting::{cycle, short};
-use crate::Figure;
+use crate::Embedding;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Cause {
@@ -22,13 +22,13 @@ enum Cause {
 }
 
 const CAUSES: [(Cause, &str); 7] = [
-    (Cause::Amplitude, t!("The contrast knob is set wrong")),
-    (Cause::RowCount, t!("The drive is for another number of rows")),
-    (Cause::Bias, t!("The bias is wrong")),
-    (Cause::Electrodes, t!("The electrodes are too slow")),
-    (Cause::Matrix, t!("The matrix is not orthogonal")),
-    (Cause::Frames, t!("The gray cycle is too long")),
-    (Cause::Polarity, t!("The polarity never reverses")),
+    (Cause::Amplitude, mark!("The contrast knob is set wrong")),
+    (Cause::RowCount, mark!("The drive is for another number of rows")),
+    (Cause::Bias, mark!("The bias is wrong")),
+    (Cause::Electrodes, mark!("The electrodes are too slow")),
+    (Cause::Matrix, mark!("The matrix is not orthogonal")),
+    (Cause::Frames, mark!("The gray cycle is too long")),
+    (Cause::Polarity, mark!("The polarity never reverses")),
 ];
 
 /// Seeds in a row go through all causes, in an order that hides which is next.
@@ -40,7 +40,7 @@ pub fn case(dice: &mut Dice) -> Question {
         keys["picture"] = json!({ "text": dice.pick(&["FAULT", "READY", "HELLO"]) });
     }
     let patient = cycle(rows, 2 * rows + 8, keys);
-    let bench = |controls: &str, at: &str| Figure {
+    let bench = |controls: &str, at: &str| Embedding {
         view: "bench".into(),
         controls: format!("playhead zoom tabs {controls}"),
         at: at.into(),
@@ -49,21 +49,24 @@ pub fn case(dice: &mut Dice) -> Question {
     let findings = CAUSES.map(|(suspect, name)| {
         let (words, at) = evidence(suspect, &patient, suspect == cause);
         let figure = bench(if suspect == cause { "" } else { "no-diagnosis" }, at);
-        (name, Verdict { is_correct: suspect == cause, step: 0, words, figure })
+        (translate(name), Verdict { is_correct: suspect == cause, step: 0, words, figure })
     });
     let found = findings.iter().find(|(_, it)| it.is_correct).expect("one is the cause").1.clone();
     let judge = move |chosen: &str| {
-        let finding = findings.iter().find(|(name, _)| *name == chosen);
-        finding.map(|(_, verdict)| verdict.clone()).ok_or(t!("Choose a cause.").to_owned())
+        let finding = findings.iter().find(|(name, _)| name == chosen);
+        finding.map(|(_, verdict)| verdict.clone()).ok_or(t!("Choose a cause."))
     };
-    let prompt =
-        tf!("A programmer reports: “{symptom}” What is the cause?\n{}", readings(&patient));
-    let mut question = Question::judged(prompt, key.to_owned(), judge);
-    question.choices = CAUSES.map(|(_, name)| name).into();
+    let prompt = t!(
+        "A programmer reports: “{symptom}” What is the cause?\n{readings}",
+        symptom,
+        readings = readings(&patient)
+    );
+    let mut question = Question::judged(prompt, translate(key), judge);
+    question.choices = CAUSES.map(|(_, name)| translate(name)).into();
     question.showing(bench("no-diagnosis", "")).step(&found.figure, found.words)
 }
 
-fn complaint(cause: Cause, rows: usize, dice: &mut Dice) -> (&'static str, Value) {
+fn complaint(cause: Cause, rows: usize, dice: &mut Dice) -> (String, Value) {
     let six_levels = |drive: Value| json!({ "addressing": { "method": "iapt" }, "drive": drive });
     match cause {
         Cause::Amplitude => (
@@ -96,8 +99,8 @@ fn complaint(cause: Cause, rows: usize, dice: &mut Dice) -> (&'static str, Value
         }
         Cause::Frames => {
             let gray = json!({ "method": "frc", "shades": 16 });
-            let (panel, drive) =
-                (json!({ "cell": { "response_ms": 40 } }), json!({ "select_us": 6400 / rows }));
+            let panel = json!({ "cell": { "response_ms": 40 } });
+            let drive = json!({ "select_us": 6400 / rows });
             (
                 t!("Black and white are steady, but the grays flicker."),
                 json!({ "panel": panel, "gray": gray, "drive": drive, "picture": { "pattern": "ramp" } }),
@@ -112,44 +115,105 @@ fn complaint(cause: Cause, rows: usize, dice: &mut Dice) -> (&'static str, Value
 
 /// What a meter would say, for a student with only the sheet.
 fn readings(cycle: &Cycle) -> String {
-    let (design, panel) = (cycle.design(), &cycle.scene().panel);
-    tf!(
-        "{} rows, {} at a time. Threshold {}, Vr {}, Vc {}, dc up to {}, a cycle at {}.",
-        panel.rows,
-        cycle.matrix().lines(),
-        volts(panel.threshold_v()),
-        volts(design.row_v),
-        volts(design.column_v),
-        millivolts(cycle.measure().worst_dc_v()),
-        hertz((1.0 / cycle.duration_s()).round()),
+    let design = cycle.design();
+    let panel = &cycle.scene().panel;
+    t!(
+        "{rows} rows, {lines} at a time. Threshold {threshold}, Vr {row_v}, Vc \
+         {column_v}, dc up to {dc}, a cycle at {rate}.",
+        rows = panel.rows,
+        lines = cycle.matrix().lines(),
+        threshold = volts(panel.threshold_v()),
+        row_v = volts(design.row_v),
+        column_v = volts(design.column_v),
+        dc = millivolts(cycle.measure().worst_dc_v()),
+        rate = hertz((1.0 / cycle.duration_s()).round())
     )
 }
 
 /// What the instruments say for or against a cause, and where on the bench to see it.
 fn evidence(suspect: Cause, cycle: &Cycle, is_guilty: bool) -> (String, &'static str) {
-    let (design, scene) = (cycle.design(), cycle.scene());
-    let (off, threshold) = (volts(design.v_off), volts(scene.panel.threshold_v()));
-    let (ratio, best) = (short(design.ratio), short(design.best_ratio));
+    let design = cycle.design();
+    let scene = cycle.scene();
+    let off = volts(design.v_off);
+    let threshold = volts(scene.panel.threshold_v());
+    let ratio = short(design.ratio);
+    let best = short(design.best_ratio);
     let is_at_threshold = (design.v_off / scene.panel.threshold_v() - 1.0).abs() < 1e-6;
     let is_best = (design.ratio / design.best_ratio - 1.0).abs() < 1e-6;
-    let (dc, rate) =
-        (millivolts(cycle.measure().worst_dc_v()), hertz((1.0 / cycle.duration_s()).round()));
+    let dc = millivolts(cycle.measure().worst_dc_v());
+    let rate = hertz((1.0 / cycle.duration_s()).round());
     let words = match suspect {
-        Cause::Amplitude if is_guilty => tf!("OFF pixels get {off}, above the threshold of {threshold}, although Vr/Vc is the best. Turn the knob down."),
-        Cause::RowCount if is_guilty => tf!("Vr/Vc is {ratio} instead of {best}, and OFF pixels get {off} instead of {threshold}. Both suit {} rows.", fixed(design.ratio.powi(2), 0)),
-        Cause::Bias if is_guilty => tf!("OFF pixels are at the threshold, but Vr/Vc is {ratio} instead of {best}, so ON reaches only {}.", volts(design.v_on)),
-        Cause::Amplitude | Cause::RowCount if is_at_threshold => tf!("Under Measures, the drive gives OFF pixels {off}, which is just the threshold. That cause would move it."),
-        Cause::RowCount | Cause::Bias if is_best => tf!("Vr/Vc is {ratio}, which is the best for this panel. That cause would change it."),
-        Cause::Amplitude => tf!("The knob scales both amplitudes alike, but Vr/Vc is {ratio} instead of {best}. Something else has changed too."),
-        Cause::RowCount | Cause::Bias => tf!("Vr/Vc is wrong, but that is not all: OFF pixels get {off} instead of {threshold}. For which panel would both be right?"),
-        Cause::Electrodes if is_guilty => t!("Under Light, the edges arrive rounded. Each edge costs some rms, so a column with many edges looks different from its neighbours.").to_owned(),
-        Cause::Electrodes => t!("On the scope every edge is sharp, and the glass shows what the drivers give.").to_owned(),
-        Cause::Matrix if is_guilty => t!("One entry is wrong, so the products of two rows no longer sum to 0. A pixel’s rms then depends on the others in its subgroup.").to_owned(),
-        Cause::Matrix => t!("This panel selects one row at a time, and pulses that never overlap are always orthogonal.").to_owned(),
-        Cause::Frames if is_guilty => tf!("The cycle repeats at only {rate}, so the light follows each frame. Use fewer shades, or shift the phase between neighbours."),
-        Cause::Frames => tf!("There are no grays here, and the cycle repeats at {rate}."),
-        Cause::Polarity if is_guilty => tf!("Pixels get up to {dc} of dc, which drives ions to the electrodes. Reverse the polarity every frame."),
-        Cause::Polarity => tf!("Probe any pixel: its dc is {dc}."),
+        Cause::Amplitude if is_guilty => t!(
+            "OFF pixels get {off}, above the threshold of {threshold}, although Vr/Vc is \
+             the best. Turn the knob down.",
+            off,
+            threshold
+        ),
+        Cause::RowCount if is_guilty => t!(
+            "Vr/Vc is {ratio} instead of {best}, and OFF pixels get {off} instead of \
+             {threshold}. Both suit {rows} rows.",
+            ratio,
+            best,
+            off,
+            threshold,
+            rows = fixed(design.ratio.powi(2), 0)
+        ),
+        Cause::Bias if is_guilty => t!(
+            "OFF pixels are at the threshold, but Vr/Vc is {ratio} instead of {best}, so \
+             ON reaches only {on}.",
+            ratio,
+            best,
+            on = volts(design.v_on)
+        ),
+        Cause::Amplitude | Cause::RowCount if is_at_threshold => t!(
+            "Under Measures, the drive gives OFF pixels {off}, which is just the \
+             threshold. That cause would move it.",
+            off
+        ),
+        Cause::RowCount | Cause::Bias if is_best => t!(
+            "Vr/Vc is {ratio}, which is the best for this panel. That cause would change \
+             it.",
+            ratio
+        ),
+        Cause::Amplitude => t!(
+            "The knob scales both amplitudes alike, but Vr/Vc is {ratio} instead of \
+             {best}. Something else has changed too.",
+            ratio,
+            best
+        ),
+        Cause::RowCount | Cause::Bias => t!(
+            "Vr/Vc is wrong, but that is not all: OFF pixels get {off} instead of \
+             {threshold}. For which panel would both be right?",
+            off,
+            threshold
+        ),
+        Cause::Electrodes if is_guilty => {
+            t!("Under Light, the edges arrive rounded. Each edge costs some rms, so a column \
+                with many edges looks different from its neighbours.")
+        }
+        Cause::Electrodes => {
+            t!("On the scope every edge is sharp, and the glass shows what the drivers give.")
+        }
+        Cause::Matrix if is_guilty => {
+            t!("One entry is wrong, so the products of two rows no longer sum to 0. A \
+                pixel’s rms then depends on the others in its subgroup.")
+        }
+        Cause::Matrix => {
+            t!("This panel selects one row at a time, and pulses that never overlap are \
+                always orthogonal.")
+        }
+        Cause::Frames if is_guilty => t!(
+            "The cycle repeats at only {rate}, so the light follows each frame. Use fewer \
+             shades, or shift the phase between neighbours.",
+            rate
+        ),
+        Cause::Frames => t!("There are no grays here, and the cycle repeats at {rate}.", rate),
+        Cause::Polarity if is_guilty => t!(
+            "Pixels get up to {dc} of dc, which drives ions to the electrodes. Reverse \
+             the polarity every frame.",
+            dc
+        ),
+        Cause::Polarity => t!("Probe any pixel: its dc is {dc}.", dc),
     };
     let has_light = matches!(suspect, Cause::Electrodes | Cause::Frames) && is_guilty;
     (words, if has_light { "explain=measures" } else { "explain=measures&tab=scope" })

@@ -1,7 +1,7 @@
 //! Designs to a budget. Any answer that meets it is right, and the figure shows the student's own.
 
 use orthoscan_engine::{Cycle, Scene};
-use orthoscan_words::unslotted::tf;
+use orthoscan_words::t;
 use orthoscan_words::units::{fixed, volts};
 use serde_json::json;
 
@@ -32,10 +32,18 @@ fn budget(
         let values = (0..).map(|count| key + step * f64::from(count));
         short(values.take_while(meets).last().unwrap_or(key))
     });
-    let (symbol, model_key) = (if knob == "lines" { "L" } else { "x" }, short(key));
-    let opening = match low == high {
-        true => tf!("Only {symbol} = {low} meets the budget."),
-        false => tf!("Any {symbol} from {low} to {high} meets the budget. Take {model_key}."),
+    let symbol = if knob == "lines" { "L" } else { "x" };
+    let model_key = short(key);
+    let opening = if low == high {
+        t!("Only {symbol} = {low} meets the budget.", symbol, low)
+    } else {
+        t!(
+            "Any {symbol} from {low} to {high} meets the budget. Take {model_key}.",
+            symbol,
+            low,
+            high,
+            model_key
+        )
     };
     working[0] = format!("{opening} {}", working[0]);
     let judge = move |typed: &str| {
@@ -56,11 +64,19 @@ fn budget(
 
 fn supply_within(most_v: f64) -> Check {
     Box::new(move |cycle| {
-        let (supply_v, design) = (cycle.levels().supply_v, cycle.design());
-        let (supply, most) = (volts(supply_v), volts(most_v));
-        let (row, column) = (volts(design.row_v), volts(design.column_v));
-        let words = tf!(
-            "With OFF at the threshold, Vr is {row} and Vc is {column}. The supply is twice the larger: {supply}, against a limit of {most}."
+        let supply_v = cycle.levels().supply_v;
+        let design = cycle.design();
+        let supply = volts(supply_v);
+        let most = volts(most_v);
+        let row = volts(design.row_v);
+        let column = volts(design.column_v);
+        let words = t!(
+            "With OFF at the threshold, Vr is {row} and Vc is {column}. The supply is \
+             twice the larger: {supply}, against a limit of {most}.",
+            row,
+            column,
+            supply,
+            most
         );
         (supply_v <= most_v, words)
     })
@@ -69,7 +85,10 @@ fn supply_within(most_v: f64) -> Check {
 fn levels_within(most: usize) -> Check {
     Box::new(move |cycle| {
         let levels = cycle.levels().columns_v.map_or(usize::MAX, |levels| levels.len());
-        (levels <= most, tf!("The columns need {levels} levels, against a limit of {most}."))
+        (
+            levels <= most,
+            t!("The columns need {levels} levels, against a limit of {most}.", levels, most),
+        )
     })
 }
 
@@ -78,29 +97,44 @@ fn multi_line(rows: usize, lines: usize) -> Scene {
 }
 
 pub fn gap(dice: &mut Dice) -> Question {
-    let (rows, lines) = (dice.pick(&[120, 240, 480]), dice.pick(&[3, 4, 5, 6, 8]));
+    let rows = dice.pick(&[120, 240, 480]);
+    let lines = dice.pick(&[3, 4, 5, 6, 8]);
     let most_s = (1e4 * 1.04 * pulse_gap_s(&play(&multi_line(rows, lines)))).ceil() / 1e4;
     let levels = lines + 1 + dice.below(2);
-    let prompt = tf!(
-        "A fast cell must get a pulse at least every {}. The panel has {rows} rows, a select time of 40 µs, and column drivers with {levels} levels. L rows at a time need L + 1 levels. Choose L.",
-        time(most_s)
+    let prompt = t!(
+        "A fast cell must get a pulse at least every {most}. The panel has {rows} \
+         rows, a select time of 40 µs, and column drivers with {levels} levels. L \
+         rows at a time need L + 1 levels. Choose L.",
+        most = time(most_s),
+        rows,
+        levels
     );
     let gap: Check = Box::new(move |cycle| {
         let gap_s = pulse_gap_s(cycle);
         (
             gap_s <= most_s,
-            tf!("A row gets a pulse every {}, against a limit of {}.", time(gap_s), time(most_s)),
+            t!(
+                "A row gets a pulse every {gap}, against a limit of {most}.",
+                gap = time(gap_s),
+                most = time(most_s)
+            ),
         )
     });
     budget(prompt, multi_line(rows, 1), "lines", lines as f64, vec![gap, levels_within(levels)])
 }
 
 pub fn supply(dice: &mut Dice) -> Question {
-    let (rows, lines) = (dice.pick(&[60, 120, 240]), dice.pick(&[2, 3, 4, 5, 6]));
+    let rows = dice.pick(&[60, 120, 240]);
+    let lines = dice.pick(&[2, 3, 4, 5, 6]);
     let most_v = (10.0 * 1.03 * play(&multi_line(rows, lines)).levels().supply_v).ceil() / 10.0;
     let levels = lines + 1 + dice.below(2);
-    let prompt = tf!(
-        "A panel has {rows} rows and a threshold of 1.7 V. Its supply may be {most_v} V at most, and its column drivers have {levels} levels. How many rows do you select at once?"
+    let prompt = t!(
+        "A panel has {rows} rows and a threshold of 1.7 V. Its supply may be {most_v} \
+         V at most, and its column drivers have {levels} levels. How many rows do you \
+         select at once?",
+        rows,
+        most_v,
+        levels
     );
     budget(
         prompt,
@@ -112,8 +146,9 @@ pub fn supply(dice: &mut Dice) -> Question {
 }
 
 pub fn ratio(dice: &mut Dice) -> Question {
-    let (rows, lines, mixture_rows) =
-        (dice.pick(&[48, 60, 72]), dice.pick(&[2, 3]), dice.pick(&[100, 128, 160]));
+    let rows = dice.pick(&[48, 60, 72]);
+    let lines = dice.pick(&[2, 3]);
+    let mixture_rows = dice.pick(&[100, 128, 160]);
     let mut start = multi_line(rows, lines);
     start.drive.mixture_rows = Some(mixture_rows);
     let mixture = play(&start).design().mixture.expect("the scene names one");
@@ -121,14 +156,26 @@ pub fn ratio(dice: &mut Dice) -> Question {
     start.drive.ratio = Some(key);
     let most_v = (10.0 * 1.03 * play(&start).levels().supply_v).ceil() / 10.0;
     let needed = (1e3 * mixture.selection_ratio).floor() / 1e3;
-    let prompt = tf!(
-        "{rows} rows are selected {lines} at a time with the full sum (MLA), at a threshold of 1.7 V. The mixture needs a selection ratio of {needed}, and the supply may be {most_v} V at most. With x = Vr/Vc, SR² = (Lx² + 2x + N/L)/(Lx² − 2x + N/L), and OFF has a mean square of Vc²·(Lx² − 2x + N/L)/N. Choose x."
+    let prompt = t!(
+        "{rows} rows are selected {lines} at a time with the full sum (MLA), at a \
+         threshold of 1.7 V. The mixture needs a selection ratio of {needed}, and the \
+         supply may be {most_v} V at most. With x = Vr/Vc, SR² = (Lx² + 2x + \
+         N/L)/(Lx² − 2x + N/L), and OFF has a mean square of Vc²·(Lx² − 2x + N/L)/N. \
+         Choose x.",
+        rows,
+        lines,
+        needed,
+        most_v
     );
     let contrast: Check = Box::new(move |cycle| {
         let ratio = cycle.design().selection_ratio;
         (
             ratio >= needed,
-            tf!("The selection ratio is {}, and the mixture needs {needed}.", fixed(ratio, 4)),
+            t!(
+                "The selection ratio is {ratio}, and the mixture needs {needed}.",
+                ratio = fixed(ratio, 4),
+                needed
+            ),
         )
     });
     budget(prompt, start, "ratio", key, vec![contrast, supply_within(most_v)])

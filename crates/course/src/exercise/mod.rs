@@ -1,12 +1,17 @@
 //! Exercises: each is made from a seed, and marked by the engine.
 
+mod bias;
 mod clinic;
 mod design;
 mod dice;
+mod generator;
 mod gray;
+mod gray_amplitude;
 mod lines;
+mod many_lines;
 mod matrices;
 mod question;
+mod rms;
 mod setting;
 mod tft;
 mod typed;
@@ -19,35 +24,35 @@ type Pose = fn(&mut Dice) -> Question;
 
 /// A seed gives the same question in every release, so a kind's draws must never change.
 const KINDS: &[(&str, Pose)] = &[
-    ("rms", lines::rms),
-    ("dc", lines::dc),
-    ("knob", lines::knob),
+    ("rms", rms::rms),
+    ("dc", rms::dc),
+    ("knob", rms::knob),
     ("pixel-voltage", lines::pixel_voltage),
     ("best-ratio", lines::best_ratio),
     ("most-rows", lines::most_rows),
-    ("bias", lines::bias),
-    ("level", lines::level),
-    ("lcd-supply", lines::lcd_supply),
-    ("pulse-gap", matrices::pulse_gap),
-    ("row-voltage", matrices::row_voltage),
+    ("bias", bias::bias),
+    ("level", bias::level),
+    ("lcd-supply", bias::lcd_supply),
+    ("pulse-gap", many_lines::pulse_gap),
+    ("row-voltage", many_lines::row_voltage),
     ("product-sum", matrices::product_sum),
     ("complete-matrix", matrices::complete),
     ("cycle-slots", matrices::cycle_slots),
-    ("mismatches", matrices::mismatches),
-    ("column-voltage", matrices::column_voltage),
-    ("best-ratio-lines", matrices::best_ratio),
-    ("transitions", matrices::transitions),
-    ("pattern-order", matrices::pattern_order),
-    ("vote", matrices::vote),
-    ("equivalent-rows", matrices::equivalent_rows),
+    ("mismatches", generator::mismatches),
+    ("column-voltage", generator::column_voltage),
+    ("best-ratio-lines", many_lines::best_ratio),
+    ("transitions", many_lines::transitions),
+    ("pattern-order", many_lines::pattern_order),
+    ("vote", generator::vote),
+    ("equivalent-rows", many_lines::equivalent_rows),
     ("narrowest-pulse", gray::narrowest_pulse),
     ("frame-rate", gray::frame_rate),
     ("shade-rms", gray::shade_rms),
-    ("split-voltage", gray::split_voltage),
-    ("imaginary-row", gray::imaginary_row),
-    ("bit-amplitude", gray::bit_amplitude),
-    ("bit-energy", gray::bit_energy),
-    ("weighted-rows", gray::weighted_rows),
+    ("split-voltage", gray_amplitude::split_voltage),
+    ("imaginary-row", gray_amplitude::imaginary_row),
+    ("bit-amplitude", gray_amplitude::bit_amplitude),
+    ("bit-energy", gray_amplitude::bit_energy),
+    ("weighted-rows", gray_amplitude::weighted_rows),
     ("field-rms", tft::field_rms),
     ("fields", tft::fields),
     ("kickback", tft::kickback),

@@ -1,9 +1,9 @@
 //! A question, its working, and how an answer is traced to the step at which it went wrong.
 
-use orthoscan_words::unslotted::{t, tf};
+use orthoscan_words::t;
 
 use super::typed::Unit;
-use crate::Figure;
+use crate::Embedding;
 
 /// The figures give three digits, and a student's rounding may add to that.
 const USUAL_TOLERANCE: f64 = 0.01;
@@ -14,9 +14,9 @@ pub struct Question {
     /// It holds all that the answer needs, so that it serves on paper too.
     pub prompt: String,
     /// Shown while the question is open.
-    pub figure: Option<Figure>,
+    pub figure: Option<Embedding>,
     /// Empty where the answer is typed.
-    pub choices: Vec<&'static str>,
+    pub choices: Vec<String>,
     pub unit: String,
     /// An answer that is right.
     pub key: String,
@@ -24,9 +24,10 @@ pub struct Question {
     marker: Marker,
 }
 
+#[derive(Clone)]
 pub struct Step {
     pub working: String,
-    pub figure: Figure,
+    pub figure: Embedding,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -35,7 +36,7 @@ pub struct Verdict {
     /// Where a wrong answer went wrong, from 0.
     pub step: usize,
     pub words: String,
-    pub figure: Figure,
+    pub figure: Embedding,
 }
 
 type Judge = Box<dyn Fn(&str) -> Result<Verdict, String> + Send + Sync>;
@@ -68,11 +69,18 @@ impl Question {
     }
 
     fn new(prompt: String, key: String, marker: Marker) -> Self {
-        let (choices, unit, steps) = Default::default();
-        Self { prompt, figure: None, choices, unit, key, steps, marker }
+        Self {
+            prompt,
+            figure: None,
+            choices: Vec::new(),
+            unit: String::new(),
+            key,
+            steps: Vec::new(),
+            marker,
+        }
     }
 
-    pub(super) fn showing(self, figure: Figure) -> Self {
+    pub(super) fn showing(self, figure: Embedding) -> Self {
         Self { figure: Some(figure), ..self }
     }
 
@@ -83,15 +91,15 @@ impl Question {
         self
     }
 
-    pub(super) fn step(mut self, figure: &Figure, working: String) -> Self {
+    pub(super) fn step(mut self, figure: &Embedding, working: String) -> Self {
         self.steps.push(Step { working, figure: figure.clone() });
         self
     }
 
     /// A mistake in the latest step.
-    pub(super) fn slip(mut self, value: f64, words: impl Into<String>) -> Self {
+    pub(super) fn slip(mut self, value: f64, words: String) -> Self {
         if let Marker::Number { slips, .. } = &mut self.marker {
-            slips.push(Slip { value, step: self.steps.len() - 1, words: words.into() });
+            slips.push(Slip { value, step: self.steps.len() - 1, words });
         }
         self
     }
@@ -115,11 +123,11 @@ impl Question {
             _ if is_near(expected) => (last, self.steps[last].working.clone()),
             Some(slip) => (slip.step, slip.words.clone()),
             None if (given - expected).abs() < CLOSE * tolerance * expected.abs() => {
-                (last, t!("You are close. Keep three digits or more as you work.").to_owned())
+                (last, t!("You are close. Keep three digits or more as you work."))
             }
             None => {
                 let working = &self.steps[misses.min(last)].working;
-                (misses.min(last), tf!("Compare your working with ours. {working}"))
+                (misses.min(last), t!("Compare your working with ours. {working}", working))
             }
         };
         Ok(Verdict {

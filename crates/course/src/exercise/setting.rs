@@ -4,7 +4,7 @@ use orthoscan_engine::{Cycle, Scene};
 use orthoscan_words::units::trimmed;
 use serde_json::{Value, json};
 
-use crate::Figure;
+use crate::Embedding;
 
 /// A panel under Alt-Pleshko, with `keys` added to each part of the scene.
 pub fn scene(rows: usize, columns: usize, keys: Value) -> Scene {
@@ -34,17 +34,17 @@ pub fn with_column_v(cycle: &Cycle, column_v: f64) -> Cycle {
     play(&scene)
 }
 
-pub fn figure(view: &str, scene: &Scene, at: impl Into<String>) -> Figure {
+pub fn figure(view: &str, scene: &Scene, at: impl Into<String>) -> Embedding {
     let controls = if view == "explanation" { "none no-sentence" } else { "none no-diagnosis" };
-    Figure { view: view.into(), controls: controls.into(), at: at.into(), scene: scene.clone() }
+    Embedding { view: view.into(), controls: controls.into(), at: at.into(), scene: scene.clone() }
 }
 
-pub fn measures(cycle: &Cycle) -> Figure {
+pub fn measures(cycle: &Cycle) -> Embedding {
     figure("explanation", cycle.scene(), "explain=measures")
 }
 
 /// The scope on one pixel, at one slot. All count from 0.
-pub fn scope(cycle: &Cycle, slot: usize, [row, column]: [usize; 2]) -> Figure {
+pub fn scope(cycle: &Cycle, slot: usize, [row, column]: [usize; 2]) -> Embedding {
     figure("scope", cycle.scene(), format!("slot={}&probe={},{}", slot + 1, row + 1, column + 1))
 }
 
@@ -54,4 +54,8 @@ pub fn list(values: impl IntoIterator<Item = f64>) -> String {
 
 pub fn short(value: f64) -> String {
     trimmed(value, 3)
+}
+
+pub fn multi_line(rows: usize, columns: usize, lines: usize) -> Cycle {
+    cycle(rows, columns, json!({ "addressing": { "method": "mla", "lines": lines } }))
 }

@@ -1,8 +1,8 @@
 //! Answers as people type them.
 
 use orthoscan_formats::number;
+use orthoscan_words::t;
 use orthoscan_words::units::trimmed;
-use orthoscan_words::unslotted::{t, tf};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Unit {
@@ -63,9 +63,11 @@ impl Unit {
         let is_fit =
             |value: &f64| value.is_finite() && (self != Self::Whole || value.fract() == 0.0);
         scaled.filter(is_fit).ok_or_else(|| match self {
-            Self::Whole => t!("Type a whole number.").to_owned(),
-            Self::Si(..) => tf!("Type a number in {}, such as 1.5 or 3/7.", self.symbol()),
-            _ => t!("Type a number, such as 1.5, 3/7 or √3.").to_owned(),
+            Self::Whole => t!("Type a whole number."),
+            Self::Si(..) => {
+                t!("Type a number in {unit}, such as 1.5 or 3/7.", unit = self.symbol())
+            }
+            _ => t!("Type a number, such as 1.5, 3/7 or √3."),
         })
     }
 }
@@ -73,9 +75,10 @@ impl Unit {
 /// Takes `+-+-`, `+ − + −`, `1, -1, 1, -1` and logic bits, in which 1 is minus.
 pub fn signs(typed: &str) -> Option<Vec<f64>> {
     let text = typed.replace(['−', '–'], "-").replace([',', ';', '[', ']', '(', ')'], " ");
-    let letters = match text.contains('0') {
-        true => text.replace('0', "+").replace('1', "-"),
-        false => text.replace("-1", "-").replace("+1", "+").replace('1', "+"),
+    let letters = if text.contains('0') {
+        text.replace('0', "+").replace('1', "-")
+    } else {
+        text.replace("-1", "-").replace("+1", "+").replace('1', "+")
     };
     let sign = |letter| [('+', 1.0), ('-', -1.0)].iter().find(|it| it.0 == letter).map(|it| it.1);
     letters.chars().filter(|letter| !letter.is_whitespace()).map(sign).collect()

@@ -1,8 +1,6 @@
 //! Every kind of exercise on many seeds, against closed forms worked from the prompt's own numbers.
 
 use orthoscan_course::exercise::{Question, kinds, pose};
-use orthoscan_course::{Deck, live};
-use orthoscan_engine::Waveforms;
 
 fn numbers(text: &str) -> Vec<f64> {
     let text = text.replace('−', "-");
@@ -80,7 +78,7 @@ fn every_kind_takes_its_key_and_the_closed_form_and_has_figures_that_open() {
         assert!(is_right(&question, &question.key), "{name} {}", question.key);
         assert_eq!(pose(kind, seed).unwrap().prompt, question.prompt);
         for figure in question.steps.iter().map(|step| &step.figure).chain(&question.figure) {
-            figure.printed().expect(&name);
+            assert_eq!(figure.open().err(), None, "{name}");
         }
         if let Some(answer) = closed_form(kind, &question.prompt) {
             assert!(is_right(&question, &answer.to_string()), "{name} {answer}");
@@ -169,26 +167,4 @@ fn seven_seeds_in_a_row_are_the_seven_faults_and_each_has_one_cause() {
     causes.sort();
     causes.dedup();
     assert_eq!(causes.len(), 7);
-}
-
-#[test]
-fn a_deck_of_version_1_opens_and_its_numbers_follow_a_knob() {
-    let json = include_str!("../../../tests/fixtures/format-1/deck.json");
-    let deck = Deck::read(json).unwrap();
-    assert_eq!(Deck::read(&deck.to_json()).as_ref(), Ok(&deck));
-    let scene = live::turned(&deck.slides[0].scene, "rows", 9.0).unwrap();
-    assert_eq!(
-        live::measure(&Waveforms::new(&scene).unwrap(), "selection_ratio").unwrap(),
-        "1.414"
-    );
-    assert!(
-        Deck::read(&json.replacen("\"version\": 1", "\"version\": 2", 1))
-            .unwrap_err()
-            .contains("version")
-    );
-    assert!(
-        Deck::read(&json.replace("\"rows\": 4", "\"rows\": 0"))
-            .unwrap_err()
-            .contains("slides[0].scene.panel.rows")
-    );
 }

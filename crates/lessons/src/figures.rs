@@ -1,0 +1,82 @@
+//! Reads a `figure` block, which is lines of `key: value` and then a scene, and writes its HTML.
+
+use orthoscan_course::{Embedding, FirstFrame, Illustration, Steps};
+use orthoscan_engine::Scene;
+use orthoscan_words::t;
+
+use crate::{Fault, escaped};
+
+/// A line of a lesson's text, in the ems of a figure.
+const LINE_HEIGHT: f64 = 1.86;
+
+pub struct Declared {
+    /// What the numbers in the prose call it.
+    pub name: String,
+    pub illustration: Illustration,
+    /// In lines of text, where the figure's own is not wanted.
+    height: Option<u32>,
+}
+
+impl Declared {
+    /// `start` is the place of the block's first line in its file.
+    pub fn read(text: &str, start: usize) -> Result<Self, Fault> {
+        let brace = text.find('{').ok_or((start, "the figure has no scene".into()))?;
+        let (head, json) = text.split_at(brace);
+        let at_scene = |reason: String| (start + brace, reason);
+        let scene = Scene::from_json(json).map_err(|error| at_scene(error.to_string()))?;
+        let embedding = Embedding::new(scene);
+        embedding.open().map_err(at_scene)?;
+        let illustration = Illustration { embedding, steps: Steps::NONE };
+        let mut declared = Self { name: String::new(), illustration, height: None };
+        let mut place = start;
+        for line in head.split_inclusive('\n') {
+            if !line.trim().is_empty() {
+                declared.set(line).map_err(|reason| (place, reason))?;
+            }
+            place += line.len();
+        }
+        Ok(declared)
+    }
+
+    fn set(&mut self, line: &str) -> Result<(), String> {
+        let (key, value) = line.split_once(':').ok_or("expected `key: value`, or the scene")?;
+        let value = value.trim();
+        let Illustration { embedding, steps } = &mut self.illustration;
+        match key.trim() {
+            "name" => self.name = value.into(),
+            "view" => embedding.view = value.into(),
+            "controls" => embedding.controls = value.into(),
+            "at" => embedding.at = value.into(),
+            "height" => {
+                self.height = Some(value.parse().or(Err("height: expected a whole number"))?);
+            }
+            "steps" => {
+                *steps = Steps::read(value).ok_or("steps: expected `4 stages` or `8 slots`")?;
+            }
+            key => {
+                let known = "name, view, controls, at, steps and height";
+                return Err(format!("`{key}` is not one of {known}"));
+            }
+        }
+        embedding.open().map(drop)
+    }
+
+    /// A box as tall as the live figure will be, which holds the first frame until then.
+    pub fn html(&self, title: &str, caption: &str) -> Result<String, String> {
+        let embedding = &self.illustration.embedding;
+        let height = self.height.map(|lines| f64::from(lines) * LINE_HEIGHT);
+        let FirstFrame { svg, height, narrow_height } = FirstFrame::draw(embedding, height)?;
+        let class = if embedding.is_wide() { "illustration wide" } else { "illustration" };
+        let json = escaped(&serde_json::json!(self.illustration).to_string());
+        let title = escaped(title);
+        let link = escaped(&embedding.whole_page().unwrap_or_default());
+        let open = escaped(&t!("Open with all controls"));
+        Ok(format!(
+            r#"<figure class="{class}" data-illustration="{json}">
+<div class="place" role="group" aria-label="{title}"
+ style="--usual-height:{height:.1}rem;--narrow-height:{narrow_height:.1}rem">
+<div class="first-frame">{svg}</div></div>
+<figcaption>{caption}<a href="{link}" class="whole">{open}</a></figcaption></figure>"#
+        ))
+    }
+}

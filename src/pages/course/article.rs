@@ -1,0 +1,108 @@
+//! Brings a compiled article to life: its figures, numbers and exercises each in their place.
+
+use leptos::html;
+use leptos::mount::mount_to;
+use leptos::prelude::*;
+use orthoscan_course::{Article, Attempt};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
+
+use super::clicker::{self, Clicker};
+use super::figure::{LazyFigure, LiveFigure};
+use super::numbers::{Measure, Scrubber};
+use super::question::Exercise;
+use super::{listen, stored};
+use crate::router::Router;
+
+/// `html` is what `crates/lessons` wrote.
+#[component]
+pub fn LiveArticle(html: String, article: Article, seed: u32) -> impl IntoView {
+    let root = NodeRef::<html::Article>::new();
+    let slides = RwSignal::new(Vec::new());
+    let slide = clicker::slide(Router::get());
+    root.on_load(move |root| {
+        let sections = all(&root, ":scope > section");
+        let figures: Vec<Option<LiveFigure>> = sections.iter().map(start_figure).collect();
+        start_numbers(&root, &figures.iter().flatten().copied().collect::<Vec<_>>());
+        start_exercises(&root, &article, seed);
+        slides.set(figures);
+        Effect::new(move || {
+            for (index, section) in sections.iter().enumerate() {
+                let _ =
+                    section.class_list().toggle_with_force("current", slide.get() == Some(index));
+            }
+        });
+    });
+    view! {
+        <article class="prose slides" node_ref=root inner_html=html></article>
+        <Clicker slides />
+    }
+}
+
+/// A section has one figure at most.
+fn start_figure(section: &HtmlElement) -> Option<LiveFigure> {
+    let holder = all(section, "[data-illustration]").pop()?;
+    let illustration = serde_json::from_str(&holder.get_attribute("data-illustration")?).ok()?;
+    let figure = LiveFigure::new(illustration).ok()?;
+    let place = all(&holder, ".place").pop()?;
+    let first_frame = all(&holder, ".first-frame").pop()?;
+    let link = all(&holder, ".whole").pop()?;
+
+    let whole_page = Memo::new(move |_| figure.at_rest().and_then(|it| it.whole_page()));
+    Effect::new(move |_| whole_page.get().map(|address| link.set_attribute("href", &address)));
+    mount_in(place.clone(), move || view! { <LazyFigure figure /> });
+    // It goes last, so that the style sheet can hide it behind a figure that has started.
+    place.append_child(&first_frame).ok()?;
+    listen("beforeprint", move |_| {
+        figure.changed_still().inspect(|svg| first_frame.set_inner_html(svg));
+    });
+    Some(figure)
+}
+
+fn start_numbers(root: &Element, figures: &[LiveFigure]) -> Option<()> {
+    let figure_of = |element: &Element| {
+        figures.get(element.get_attribute("data-of")?.parse::<usize>().ok()?).copied()
+    };
+    for input in all(root, "input[data-knob]") {
+        let figure = figure_of(&input)?;
+        let knob = input.get_attribute("data-knob")?;
+        let label = input.get_attribute("aria-label")?;
+        let values: Vec<f64> = serde_json::from_str(&input.get_attribute("data-values")?).ok()?;
+        let holder = input.parent_element()?.unchecked_into();
+        replace_in(holder, move || view! { <Scrubber figure knob label values /> });
+    }
+    for number in all(root, "[data-measure]") {
+        let figure = figure_of(&number)?;
+        let name = number.get_attribute("data-measure")?;
+        replace_in(number, move || view! { <Measure figure name /> });
+    }
+    Some(())
+}
+
+fn start_exercises(root: &Element, article: &Article, seed: u32) {
+    let progress = stored::progress();
+    let places = all(root, ".asked").into_iter().zip(article.questions(seed));
+    for (index, (place, (kind, seed))) in places.enumerate() {
+        let Ok(attempt) = Attempt::new(kind, seed) else { continue };
+        let lesson = article.name.clone();
+        let number = index + 1;
+        let was_solved = progress.is_solved(&lesson, index);
+        let on_solve = move || stored::note_solved(&lesson, index);
+        replace_in(place, move || view! { <Exercise attempt number was_solved on_solve /> });
+    }
+}
+
+fn all(root: &Element, selector: &str) -> Vec<HtmlElement> {
+    let found = root.query_selector_all(selector).expect("the selector is valid");
+    found.values().into_iter().flatten().map(JsCast::unchecked_into).collect()
+}
+
+/// The view goes when the article does.
+fn mount_in<V: IntoView + 'static>(place: HtmlElement, view: impl FnOnce() -> V + 'static) {
+    StoredValue::new_local(mount_to(place, view));
+}
+
+fn replace_in<V: IntoView + 'static>(place: HtmlElement, view: impl FnOnce() -> V + 'static) {
+    place.set_inner_html("");
+    mount_in(place, view);
+}

@@ -1,0 +1,62 @@
+//! The list of lessons, with the reader's progress.
+
+use leptos::prelude::*;
+use orthoscan_course::{Article, Contents, Progress};
+use orthoscan_words::t;
+
+use super::{name_tab, stored};
+use crate::widgets::Button;
+
+#[component]
+pub fn ContentsPage(contents: Contents) -> impl IntoView {
+    name_tab(&t!("Lessons"));
+    let progress = RwSignal::new(stored::progress());
+    let forget = move || {
+        stored::forget_progress();
+        progress.set(Progress::default());
+    };
+    let (lessons, guides): (Vec<_>, Vec<_>) =
+        contents.articles.into_iter().partition(|article| article.number.is_some());
+    let entry = move |article| view! { <Entry article progress /> };
+    let lede = t!(
+        "Each lesson takes 10 to 15 minutes. You need to know rms and a little linear algebra, \
+         and nothing about displays."
+    );
+    view! {
+        <div class="prose">
+            <h1>{t!("How a matrix LCD is addressed")}</h1>
+            <p class="lede">{lede}</p>
+            <ol class="contents">{lessons.into_iter().map(entry).collect_view()}</ol>
+            <h2>{t!("Beside the lessons")}</h2>
+            <ul class="contents">
+                {guides.into_iter().map(entry).collect_view()}
+                <li>
+                    <span></span>
+                    <a href="#/deck">{t!("Your deck")}</a>
+                    <p>{t!("Scenes that you have collected, as slides.")}</p>
+                </li>
+            </ul>
+            <p>
+                {t!("Your progress stays in this browser.")} " "
+                <Button label=t!("Forget it") on_press=forget />
+            </p>
+        </div>
+    }
+}
+
+#[component]
+fn Entry(article: Article, progress: RwSignal<Progress>) -> impl IntoView {
+    let Article { name, number, title, summary, exercises } = article.clone();
+    let count = exercises.len();
+    let tally = move || {
+        let solved = progress.read().count(&article);
+        (solved > 0).then(|| t!("✓ {solved} of {count} solved", solved, count))
+    };
+    view! {
+        <li>
+            <span class="number">{number}</span>
+            <a href=format!("#/lessons/{name}")>{title}</a>
+            <p>{summary} " " <b class="column">{tally}</b></p>
+        </li>
+    }
+}

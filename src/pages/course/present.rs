@@ -1,0 +1,75 @@
+//! The masthead's Present sheet.
+
+use leptos::prelude::*;
+use orthoscan_course::{Deck, Embedding};
+use orthoscan_document::Page;
+use orthoscan_drawing::Theme;
+use orthoscan_figures::Context;
+use orthoscan_figures::part::icons;
+use orthoscan_route::Place;
+use orthoscan_words::t;
+
+use super::{clicker, stored};
+use crate::appearance::Appearance;
+use crate::router::Router;
+use crate::widgets::{Button, Sheet};
+
+#[component]
+pub fn PresentSheet() -> impl IntoView {
+    view! {
+        <Sheet name="present" label=t!("Present") icon=icons::PRESENT>
+            <Choices />
+        </Sheet>
+    }
+}
+
+#[component]
+fn Choices() -> impl IntoView {
+    let router = Router::get();
+    let place = router.place.get_untracked();
+    let first = if matches!(place, Place::Lesson { .. } | Place::Deck { .. }) {
+        let present = move || clicker::go_to(router, Some(0));
+        view! { <Button label=t!("Show this as slides") on_press=present /> }.into_any()
+    } else {
+        view! { <Projector /> }.into_any()
+    };
+    let status = RwSignal::new(None);
+    let has_scene = place.page().has_scene() && place.page() != Page::Compare;
+    let add = move || status.set(router.shown.get_untracked().map(|cx| add_to_deck(&cx)));
+    let adder = move || view! { <Button label=t!("Add this scene to your deck") class="stays" on_press=add /> };
+    view! {
+        <div class="choices">
+            {first}
+            {has_scene.then(adder)}
+            <a href="#/deck">{t!("Open your deck")}</a>
+            <p role="status">{status}</p>
+        </div>
+    }
+}
+
+#[component]
+fn Projector() -> impl IntoView {
+    let forced = Appearance::get().forced;
+    let is_on = forced.get_untracked() == Some(Theme::Contrast);
+    let label = if is_on {
+        t!("Leave full screen and high contrast")
+    } else {
+        t!("Full screen, in high contrast")
+    };
+    let switch = move || {
+        forced.set((!is_on).then_some(Theme::Contrast));
+        clicker::fill_screen(!is_on);
+    };
+    view! { <Button label on_press=switch /> }
+}
+
+/// Gives the words that say how it went.
+fn add_to_deck(cx: &Context) -> String {
+    let view = Deck::views().find(|view| *view == cx.figure()).map_or("bench", |view| view.name);
+    let add = || {
+        let deck = stored::deck().extended(&[Embedding::of(view, &cx.document())])?;
+        stored::keep_deck(&deck)?;
+        Ok(t!("This is now slide {count}.", count = deck.slides.len()))
+    };
+    add().unwrap_or_else(|reason: String| reason)
+}

@@ -1,0 +1,158 @@
+//! One exercise: its question, the verdict on an answer, and the figure that shows why.
+//! `crates/lessons/src/exercises.rs` writes the same layout for the time before it is live.
+
+use std::sync::Arc;
+
+use leptos::ev::SubmitEvent;
+use leptos::prelude::*;
+use orthoscan_course::exercise::{Question, Step};
+use orthoscan_course::{Attempt, Embedding, Feedback};
+use orthoscan_words::t;
+
+use super::figure::{FigureOrFault, LiveFigure};
+use super::name_tab;
+use crate::browser::announce;
+use crate::widgets::Button;
+
+/// An exercise alone, which is how a host embeds one.
+#[component]
+pub fn QuestionPage(attempt: Attempt) -> impl IntoView {
+    name_tab(&t!("Exercise"));
+    view! {
+        <div class="prose lone-question">
+            <h1>{t!("Exercise")}</h1>
+            <Exercise attempt />
+        </div>
+    }
+}
+
+#[component]
+pub fn Exercise(
+    attempt: Attempt,
+    #[prop(optional)] number: Option<usize>,
+    #[prop(optional)] was_solved: bool,
+    #[prop(into, optional)] on_solve: Option<Callback<()>>,
+) -> impl IntoView {
+    let title = number.map_or_else(|| t!("Exercise"), |number| t!("Exercise {number}", number));
+    let attempt = RwSignal::new(attempt);
+    let is_solved = RwSignal::new(was_solved);
+    let question = Memo::new_with_compare(
+        move |_| attempt.read().question.clone(),
+        |old, new| old.map(Arc::as_ptr) != new.map(Arc::as_ptr),
+    );
+    let on_answer = Callback::new(move |given: String| {
+        let Some(detail) = attempt.write().answer(&given) else { return };
+        announce("answer", &detail.to_string());
+        if attempt.read_untracked().feedback.as_ref().is_some_and(|it| it.is_correct) {
+            is_solved.set(true);
+            on_solve.inspect(|on_solve| on_solve.run(()));
+        }
+    });
+    let another = move || attempt.update(|attempt| *attempt = attempt.another());
+    let shown = Memo::new(move |_| attempt.read().shown.clone());
+    view! {
+        <div class="question" role="group" aria-label=title.clone()>
+            <header>
+                <b>{title.clone()}</b>
+                <b class="column">{move || is_solved.get().then(|| t!("✓ solved"))}</b>
+                <div class="tools trailing">
+                    <Button label=t!("Another") on_press=another />
+                </div>
+            </header>
+            // Keyed, so that a new question gets empty fields.
+            <For each=move || [question.get()] key=|it| Arc::as_ptr(it).addr() let:question>
+                <Asking question attempt on_answer />
+            </For>
+            {move || shown.get().map(|embedding| view! { <Shown embedding /> })}
+        </div>
+    }
+}
+
+#[component]
+fn Asking(
+    question: Arc<Question>,
+    attempt: RwSignal<Attempt>,
+    on_answer: Callback<String>,
+) -> impl IntoView {
+    let given = StoredValue::new(String::new());
+    let is_worked = RwSignal::new(false);
+    let check = move |event: SubmitEvent| {
+        event.prevent_default();
+        on_answer.run(given.get_value());
+    };
+    let feedback =
+        move || attempt.read().feedback.clone().map(|feedback| view! { <Verdict feedback /> });
+    let steps = question.steps.clone();
+    view! {
+        <p class="prompt">{question.prompt.clone()}</p>
+        <form on:submit=check on:input=move |event| given.set_value(event_target_value(&event))>
+            <AnswerField choices=question.choices.clone() unit=question.unit.clone() />
+            <button type="submit">{t!("Check")}</button>
+            <Button
+                label=t!("Working")
+                pressed=is_worked
+                on_press=move || is_worked.update(|is_worked| *is_worked = !*is_worked)
+            />
+        </form>
+        <p role="status">{feedback}</p>
+        <Show when=move || is_worked.get()>
+            <Working steps=steps.clone() attempt />
+        </Show>
+    }
+}
+
+/// A box to type in, unless there are choices.
+#[component]
+fn AnswerField(choices: Vec<String>, unit: String) -> impl IntoView {
+    let name = t!("Your answer");
+    if choices.is_empty() {
+        return view! {
+            <label>
+                <input type="text" aria-label=name autocomplete="off" spellcheck="false" maxlength="100" />
+                " "
+                {unit}
+            </label>
+        }
+        .into_any();
+    }
+    let choice = |words: String| {
+        view! {
+            <label>
+                <input type="radio" name="cause" value=words.clone() />
+                {words.clone()}
+            </label>
+        }
+    };
+    view! {
+        <div class="causes" role="radiogroup" aria-label=name>
+            {choices.into_iter().map(choice).collect_view()}
+        </div>
+    }
+    .into_any()
+}
+
+#[component]
+fn Verdict(feedback: Feedback) -> impl IntoView {
+    let class = if feedback.is_correct { "column" } else { "mismatch" };
+    view! { <b class=class>{feedback.headline}</b> " " {feedback.words} }
+}
+
+#[component]
+fn Working(steps: Vec<Step>, attempt: RwSignal<Attempt>) -> impl IntoView {
+    let step = |Step { working, figure }: Step| {
+        let show = move || attempt.write().shown = Some(figure.clone());
+        view! { <li>{working} " " <Button label=t!("Show") on_press=show /></li> }
+    };
+    view! { <ol class="working-out">{steps.into_iter().map(step).collect_view()}</ol> }
+}
+
+#[component]
+fn Shown(embedding: Embedding) -> impl IntoView {
+    let is_wide = embedding.is_wide();
+    let figure = LiveFigure::without_steps(embedding);
+    view! {
+        <div class="shown" class:wide=is_wide>
+            <FigureOrFault figure />
+        </div>
+    }
+}
