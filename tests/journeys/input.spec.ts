@@ -52,7 +52,7 @@ test("by keyboard alone: choose, break, repair, flip, draw and pin", async ({ be
   await bench.press("ArrowDown");
   await expect(bench.entry(2, 1)).toBeFocused();
   await bench.press("Enter");
-  await expect(bench.entry(2, 1)).toHaveText("−");
+  await expect(bench.entry(2, 1)).toHaveAccessibleName(/: −1$/);
   await bench.press("Enter");
   expect(await bench.matrix()).toEqual(THREE_LINES);
 

@@ -28,7 +28,7 @@ function choose([which, across, down]: number[]) {
     return element.contains(document.elementFromPoint(x, y)) ? [{ element, x, y }] : [];
   });
   // A matrix has more entries than the page has controls, so it would get most of the turns.
-  const others = reachable.filter(({ element }) => !element.closest(".entries"));
+  const others = reachable.filter(({ element }) => !element.matches(".hotspot"));
   const pool = across < 0.3 ? reachable : others;
   const target = pool[Math.floor(which * pool.length)];
   if (!target) return undefined;

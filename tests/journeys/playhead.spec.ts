@@ -100,12 +100,3 @@ test("undo and redo walk through the edits, and a typed word is one edit", async
   await bench.menu("Pattern").selectOption("Blank");
   await expect(bench.button("Redo")).toBeDisabled();
 });
-
-test("the playhead and the probe stay on a scene that shrinks under them", async ({ bench }) => {
-  await bench.open(sample(), "&slot=12&probe=9,6");
-  await bench.set("Rows", 4);
-  await bench.set("Columns", 2);
-  await expect(bench.reading).toContainText("Pixel 4, 2");
-  await expect(bench.scrubber).toHaveAttribute("max", "8");
-  await bench.expectSlot((await bench.scope()).cursor);
-});

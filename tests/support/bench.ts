@@ -122,16 +122,13 @@ export class Bench {
     return numbers((await figure.getAttribute("aria-label")) ?? "").slice(0, 2);
   }
 
-  /** The signs that the matrix shows. */
+  /** The entries that the matrix shows. */
   async matrix(): Promise<Grid> {
     const entries = this.card("Select matrix").getByRole("button", { name: /^Row \d+, column/ });
-    const cells = await entries.evaluateAll((all) =>
-      all.map((cell) => [cell.ariaLabel ?? "", cell.textContent]),
-    );
+    const names = await entries.evaluateAll((all) => all.map((cell) => cell.ariaLabel ?? ""));
     const matrix: Grid = [];
-    for (const [name, sign] of cells) {
-      const row = numbers(name)[0] - 1;
-      matrix[row] = [...(matrix[row] ?? []), { "+": 1, "−": -1, "·": 0 }[sign] ?? Number.NaN];
+    for (const [row, , value] of names.map(numbers)) {
+      matrix[row - 1] = [...(matrix[row - 1] ?? []), value];
     }
     return matrix;
   }

@@ -15,3 +15,8 @@ mod papers;
 mod director;
 mod electrodes;
 mod tft;
+mod bar;
+mod faults;
+mod generator;
+mod matrix;
+mod shading;
