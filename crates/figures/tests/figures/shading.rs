@@ -68,13 +68,17 @@ pub fn matrix(reader: &Reader) -> Vec<Vec<f64>> {
     let labels = crate::drawn::labels(&reader.drawing("Select matrix", FRAME));
     let mut entries = hotspots(reader);
     entries.retain(|cell| numbers(&cell.label).len() == 3);
-    let sign = |cell: &Hotspot| {
-        match labels.iter().find(|label| cell.place.contains(label.at)).unwrap().text.as_str() {
-            "+" => 1.0,
-            "−" => -1.0,
-            "·" => 0.0,
-            _ => f64::NAN,
-        }
+    let sign = |cell: &Hotspot| match labels
+        .iter()
+        .find(|label| cell.place.contains(label.at))
+        .unwrap()
+        .text
+        .as_str()
+    {
+        "+" => 1.0,
+        "−" => -1.0,
+        "·" => 0.0,
+        _ => f64::NAN,
     };
     let rows = entries.chunk_by(|a, b| a.place.top == b.place.top);
     rows.map(|row| row.iter().map(sign).collect()).collect()
