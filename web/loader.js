@@ -3,11 +3,14 @@
 
 /** @type {Settings} */
 const settings = JSON.parse(document.getElementById("orthoscan-settings")?.textContent ?? "{}");
+// The router moves the address between the site's folder and lessons/, so these are fixed now.
+const siteFolder = settings.root && new URL(settings.root, location.href).href;
+const frontPage = settings.site ?? (settings.root === "../" ? `${siteFolder}index.html` : location.href);
 const source = chooseSource();
 
 /** @returns {Source} */
 function chooseSource() {
-  if (settings.root) return serverSource(new URL(settings.root, location.href).href);
+  if (siteFolder) return serverSource(siteFolder);
   /** @type {Source["packed"]} */
   const packed = async (name) =>
     settings.site ? askElement({ packed: name }) : (document.getElementById(name)?.textContent ?? "");
@@ -44,14 +47,12 @@ function isElement() {
 
 /** @returns {string | undefined} */
 function siteRoot() {
-  return settings.root;
+  return siteFolder;
 }
 
 /** @returns {string} */
 function siteAddress() {
-  const isLesson = settings.root === "../";
-  const front = isLesson ? new URL("../index.html", location.href).href : location.href;
-  const [own = ""] = (settings.site ?? front).split("#");
+  const [own = ""] = frontPage.split("#");
   return own.startsWith("http") ? own : BUILD.publicAddress || own;
 }
 
@@ -89,7 +90,7 @@ async function startSite() {
 /** @param {Error} error */
 function showFailure(error) {
   const textContent = BUILD.words.siteFailed.replace("{reason}", () => error.message);
-  document.getElementById("loading")?.remove();
+  document.querySelector(".waiting")?.remove();
   document.body.prepend(Object.assign(document.createElement("p"), { role: "alert", textContent }));
   if (isElement()) parent.postMessage({ orthoscan: 1, id: "ready", error: error.message }, "*");
 }

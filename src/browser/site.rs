@@ -17,10 +17,9 @@ extern "C" {
     #[wasm_bindgen(js_name = siteAddress)]
     pub fn address() -> String;
 
-    /// The way from this page to the site's folder: `./`, or `../` from a lesson. A saved page and
-    /// an element lie in no such folder.
+    /// The site's folder. A saved page and an element lie in none.
     #[wasm_bindgen(js_name = siteRoot)]
-    pub fn root() -> Option<String>;
+    fn root() -> Option<String>;
 
     /// Makes `<orthoscan-figure>` work in this page, from the files that the page has.
     #[wasm_bindgen(js_name = defineOwnElement)]
@@ -33,7 +32,7 @@ extern "C" {
     async fn whole_page_text(fragment: &str) -> Result<JsValue, JsValue>;
 }
 
-/// Whether the reader can be sent to `lessons/NAME.html`, under [`root`].
+/// Whether the reader can be sent to `lessons/NAME.html`.
 pub fn is_served() -> bool {
     root().is_some()
 }

@@ -2,10 +2,13 @@
 
 use leptos::prelude::*;
 use orthoscan_document::{Message, Page, State};
+use orthoscan_figures::Control;
 use orthoscan_figures::part::icons;
 use orthoscan_words::t;
 
+use super::files::Files;
 use super::help::Help;
+use super::share::Share;
 use crate::appearance::Appearance;
 use crate::mount::DataTables;
 use crate::pages::PresentSheet;
@@ -18,6 +21,7 @@ pub fn Masthead() -> impl IntoView {
     let router = Router::get();
     let is_site = Memo::new(move |_| router.framing.read().view.is_none());
     let is_course = Memo::new(move |_| router.place.read().page() == Page::Lessons);
+    let offers = move |control| router.framing.read().controls().has(control);
     view! {
         <header class="masthead">
             // A lesson has a title of its own.
@@ -33,6 +37,16 @@ pub fn Masthead() -> impl IntoView {
                     <ThemeSwitch />
                     <DataTables cx=router.shown />
                     <PresentSheet />
+                </Show>
+                <Show when=move || offers(Control::Files)>
+                    <Sheet name="file" label=t!("File")>
+                        <Files />
+                    </Sheet>
+                </Show>
+                <Show when=move || offers(Control::Share)>
+                    <Sheet name="share" label=t!("Share")>
+                        <Share />
+                    </Sheet>
                 </Show>
                 <Show when=move || is_site.get()>
                     <Sheet name="help" label=t!("Help")>

@@ -1,15 +1,21 @@
 //! What is around every page: the masthead, its sheets, and the door for a host's calls and files.
 
+mod files;
 mod help;
+mod host;
 mod masthead;
+mod share;
 
 use leptos::prelude::*;
+use orthoscan_engine::Scene;
 
+use self::files::{Intake, Received};
 use self::masthead::Masthead;
 use crate::appearance::Appearance;
 use crate::browser::root_element;
 use crate::pages::{self, CurrentPage};
 use crate::router::Router;
+use crate::store::Store;
 
 #[component]
 pub fn Shell() -> impl IntoView {
@@ -23,8 +29,21 @@ pub fn Shell() -> impl IntoView {
             None => root.remove_attribute("data-view"),
         };
     });
+    Received::provide(router);
+    host::register(router);
     view! {
         <Masthead />
         <CurrentPage />
+        <Intake />
     }
+}
+
+/// The store of the page on show, if that has a scene.
+fn scene_store(router: Router) -> Option<Store> {
+    router.shown_store().filter(|_| router.place.read().page().has_scene())
+}
+
+/// In a comparison, the first.
+fn shown_scene(router: Router) -> Option<Scene> {
+    Some(scene_store(router)?.with(|state| state.document.subject.waveforms().scene().clone()))
 }

@@ -48,7 +48,7 @@ impl Technique {
     }
 
     /// The scene with which this technique opens, coming from the other kind of panel.
-    pub(crate) fn opening(self, from: &Scene) -> Scene {
+    pub fn opening(self, from: &Scene) -> Scene {
         let method = if self == Self::ActiveMatrix { Method::Tft } else { Method::Apt };
         let mut scene = Scene::new(from.panel.rows.max(2), from.panel.columns, method);
         if self == Self::ActiveMatrix {

@@ -34,7 +34,7 @@ fn main() -> Result<()> {
     let bindings = take_bindings(&site)?;
     let lessons = orthoscan_lessons::compile(&Folder::new("lessons").texts("md")?);
     let lessons = lessons.map_err(|fault| anyhow!("lessons/{fault}"))?;
-    let stills = stills::draw()?;
+    let stills = stills::draw();
     let mut files = Folder::new("board/hardware").files("svg")?;
     files.extend(site.files("uf2")?);
     files.extend(lessons.files.into_iter().map(|(name, text)| (name, text.into())));

@@ -1,0 +1,11 @@
+//! Files in and out of the page. `orthoscan_exchange` and `orthoscan_formats` read and write them.
+
+mod choices;
+mod intake;
+mod receive;
+mod sheet;
+mod target;
+
+pub use self::intake::Intake;
+pub use self::receive::Received;
+pub use self::sheet::{Files, SaveScene};
