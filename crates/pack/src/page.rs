@@ -84,7 +84,7 @@ fn site_title() -> String {
 /// What shows until the module has started.
 fn loading(still: &str) -> String {
     let words = escaped(&t!("Orthoscan is loading. It needs JavaScript and WebAssembly."));
-    format!("<div id=\"loading\"><p>{words}</p>{still}</div>")
+    format!("<div id=\"loading\" class=\"waiting\"><p>{words}</p>{still}</div>")
 }
 
 /// Text that the loader finds by its name. It must hold no `<`.

@@ -7,8 +7,6 @@ use orthoscan_drawing::Frame;
 use orthoscan_figures::{Controls, Figure, registry, still};
 use orthoscan_words::t;
 
-use crate::page::escape;
-
 /// HTML for each view, by its name.
 pub fn draw() -> BTreeMap<String, String> {
     registry::FIGURES.iter().map(|figure| (figure.name.to_owned(), html(figure))).collect()
@@ -22,6 +20,6 @@ fn html(figure: &'static Figure) -> String {
     let link =
         if figure.page == Page::Panel { Link::to(orthoscan_document::demonstration()) } else { Link::default() };
     let svg = still::svg(figure, Controls::named("none"), link, frame);
-    let caption = escape(&t!("This picture is only an example."));
+    let caption = escaped(&t!("This picture is only an example."));
     format!("<p>{caption}</p><div class=\"example\" aria-hidden=\"true\">{svg}</div>")
 }

@@ -11,12 +11,11 @@ mod packaging;
 mod server;
 mod shell;
 mod site;
-mod strings;
 mod tools;
 
 use std::panic::resume_unwind;
 use std::path::PathBuf;
-use std::process::ExitCode;
+use std::process::{Command, ExitCode};
 use std::thread;
 
 use anyhow::Result;
@@ -116,7 +115,7 @@ fn test(only: Option<Part>, playwright: &[String]) -> Result<()> {
 }
 
 fn lint() -> Result<()> {
-    strings::check()?;
+    strings().arg("--check").run()?;
     tools::rust_component("rustfmt", "fmt")?;
     tools::rust_component("clippy", "clippy")?;
     [tools::WASM, firmware::TARGET].into_iter().try_for_each(tools::rust_target)?;
@@ -148,6 +147,10 @@ fn command(profile: &str, folder: &str) -> Result<PathBuf> {
     Ok(shell::target_dir().join(format!("{folder}/orthoscan{}", std::env::consts::EXE_SUFFIX)))
 }
 
+fn strings() -> Command {
+    cargo(["run", "--quiet", "--package", "orthoscan-pack", "--bin", "strings", "--"])
+}
+
 fn run(task: Task) -> Result<()> {
     match task {
         Task::Serve { port } => site::serve(port),
@@ -155,7 +158,7 @@ fn run(task: Task) -> Result<()> {
         Task::Build => site::build(Build::Quick).map(drop),
         Task::Test { part, playwright } => test(part, &playwright),
         Task::Lint => lint(),
-        Task::Strings => strings::update(),
+        Task::Strings => strings().run(),
         Task::Fuzz { target, seconds } => fuzz::run(&target, seconds),
         Task::Dist => {
             let site = site::build(Build::Dist)?;

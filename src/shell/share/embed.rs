@@ -95,7 +95,7 @@ fn Snippet(embedding: RwSignal<Embedding>) -> impl IntoView {
     let text = Memo::new(move |_| KINDS[kind.get()].1(&embedding.read()));
     let is_copied = RwSignal::new(false);
     Effect::new(move || text.with(|_| is_copied.set(false)));
-    let select = |event| event_target::<HtmlTextAreaElement>(&event).select();
+    let select = |event: web_sys::FocusEvent| event_target::<HtmlTextAreaElement>(&event).select();
     view! {
         <Tabs
             label=t!("Snippet")

@@ -32,7 +32,7 @@ pub fn Share() -> impl IntoView {
             t!("Copy this link. It opens what you see now.")
         }
     };
-    let select = |event| event_target::<HtmlInputElement>(&event).select();
+    let select = |event: web_sys::FocusEvent| event_target::<HtmlInputElement>(&event).select();
     view! {
         <p role="status">{remark} " " <span class="mismatch">{warning}</span></p>
         <input type="text" readonly aria-label=t!("Link") value=link.clone() on:focus=select />

@@ -1,4 +1,5 @@
 //! Gathers the interface's strings from the code, into gettext's template and catalogues.
+//! `cargo xtask strings` runs it at the top of the checkout, and `lint` runs it with `--check`.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -8,8 +9,6 @@ use anyhow::{Context, Result, anyhow, ensure};
 use proc_macro2::{TokenStream, TokenTree};
 use rspolib::{POEntry, POFile};
 
-use crate::shell::root;
-
 const TEMPLATE: &str = "locales/orthoscan.pot";
 const HEADER: &str = "msgid \"\"\nmsgstr \"Content-Type: text/plain; charset=UTF-8\\n\"\n";
 /// The macros of `orthoscan_words`, each with the number of strings that it takes.
@@ -18,21 +17,25 @@ const MACROS: [(&str, usize); 3] = [("t", 1), ("mark", 1), ("tn", 2)];
 /// Each English string, with its plural if it has one.
 type Strings = BTreeMap<String, Option<String>>;
 
+fn main() -> Result<()> {
+    if env::args().any(|word| word == "--check") { check() } else { update() }
+}
+
 /// Rewrites the template, and the catalogue of `ORTHOSCAN_LANGUAGE` if one is named.
-pub fn update() -> Result<()> {
+fn update() -> Result<()> {
     let strings = gather()?;
-    fs::write(root().join(TEMPLATE), merged(HEADER, &strings)?)?;
+    fs::write(TEMPLATE, merged(HEADER, &strings)?)?;
     let language = env::var("ORTHOSCAN_LANGUAGE").unwrap_or_default();
     if !["", "en"].contains(&language.as_str()) {
-        let path = root().join(format!("locales/{language}.po"));
+        let path = PathBuf::from(format!("locales/{language}.po"));
         let old = if path.exists() { fs::read_to_string(&path)? } else { HEADER.into() };
         fs::write(path, merged(&old, &strings)?)?;
     }
     Ok(())
 }
 
-pub fn check() -> Result<()> {
-    let written = fs::read_to_string(root().join(TEMPLATE)).unwrap_or_default();
+fn check() -> Result<()> {
+    let written = fs::read_to_string(TEMPLATE).unwrap_or_default();
     ensure!(
         written == merged(HEADER, &gather()?)?,
         "{TEMPLATE} is out of date: run `cargo xtask strings`"
@@ -58,8 +61,10 @@ fn merged(catalogue: &str, strings: &Strings) -> Result<String> {
 }
 
 fn gather() -> Result<Strings> {
-    let mut strings = Strings::new();
-    for file in [rust_files(&root().join("src"))?, rust_files(&root().join("crates"))?].concat() {
+    // The engine is published alone, so it lists its strings instead of marking them.
+    let engine = orthoscan_engine::sentence::catalogue();
+    let mut strings: Strings = engine.map(|text| (text.to_owned(), None)).collect();
+    for file in [rust_files(Path::new("src"))?, rust_files(Path::new("crates"))?].concat() {
         let code = fs::read_to_string(&file)?.parse().map_err(|error| anyhow!("{error}"));
         collect(code.with_context(|| format!("cannot read {}", file.display()))?, &mut strings);
     }
