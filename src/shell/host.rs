@@ -37,7 +37,11 @@ pub fn register(router: Router) {
     });
     if site::is_element() && router.framing.read_untracked().theme == Some(Theme::Contrast) {
         let pass = Closure::<dyn Fn(KeyboardEvent)>::new(pass_clicker).into_js_value();
-        let _ = window().add_event_listener_with_callback_and_bool("keydown", pass.unchecked_ref(), true);
+        let _ = window().add_event_listener_with_callback_and_bool(
+            "keydown",
+            pass.unchecked_ref(),
+            true,
+        );
     }
 }
 
@@ -65,7 +69,9 @@ fn answer(router: Router, call: &str, argument: &str) -> Result<String, String> 
             return Err(t!("this view cannot show that scene"));
         }
         Response::Open(route) => router.show(*route),
-        Response::Send(message) => scene_store(router).into_iter().for_each(|it| it.send(message.clone())),
+        Response::Send(message) => {
+            scene_store(router).into_iter().for_each(|it| it.send(message.clone()))
+        }
     }
     Ok(with_state(router, calls::state))
 }

@@ -134,7 +134,12 @@ fn describe_matrix(name: &str, own: &OwnMatrix, cycle: &Cycle) -> String {
     let size = format!("{} × {}", own.rows.len(), own.rows[0].len());
     let used = cycle.matrix().lines();
     let outcome = if used < own.rows.len() {
-        t!("{name} is now the select matrix, {size}, of which {used} rows are in use.", name, size, used)
+        t!(
+            "{name} is now the select matrix, {size}, of which {used} rows are in use.",
+            name,
+            size,
+            used
+        )
     } else {
         t!("{name} is now the select matrix, {size}.", name, size)
     };

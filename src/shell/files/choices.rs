@@ -27,7 +27,8 @@ pub fn PictureChoices(target: Target, photo: Photo) -> impl IntoView {
     let resizes = RwSignal::new(false);
     let can_resize = photo.width.max(photo.height) <= limits::ELECTRODES;
     Effect::new(move || {
-        let changed = with_picture(target.scene(), &target.name(), &photo, fitting.get(), resizes.get());
+        let changed =
+            with_picture(target.scene(), &target.name(), &photo, fitting.get(), resizes.get());
         untrack(|| target.change(changed));
     });
     let resize = move || resizes.set(!resizes.get_untracked());
@@ -93,7 +94,8 @@ pub fn MatrixChoices(target: Target, own: OwnMatrix, text: String) -> impl IntoV
     let choice = move |(zero, name): (Zero, &str)| {
         let choose = move || {
             chosen.set(Some(zero));
-            target.change(OwnMatrix::read(&text.read_value(), Some(zero)).and_then(|own| put(&own)));
+            target
+                .change(OwnMatrix::read(&text.read_value(), Some(zero)).and_then(|own| put(&own)));
         };
         let pressed = Signal::derive(move || chosen.get() == Some(zero));
         view! { <Button label=translate(name) pressed on_press=choose /> }

@@ -45,7 +45,9 @@ fn Note(file: File) -> impl IntoView {
 /// Puts the contents on the page, and gives the choices that are left.
 fn take(target: Target, contents: Result<Contents, String>) -> AnyView {
     match contents {
-        Ok(Contents::Picture(photo)) => return view! { <PictureChoices target photo /> }.into_any(),
+        Ok(Contents::Picture(photo)) => {
+            return view! { <PictureChoices target photo /> }.into_any();
+        }
         Ok(Contents::Matrix(own, text)) => {
             return view! { <MatrixChoices target own text /> }.into_any();
         }

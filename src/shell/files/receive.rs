@@ -86,7 +86,10 @@ fn first_file(holder: &JsValue) -> Option<File> {
 
 pub async fn read(file: &File) -> Result<Contents, String> {
     if file.size() > limits::PICTURE_BYTES as f64 {
-        return Err(t!("is longer than the limit of {most} MiB", most = limits::PICTURE_BYTES >> 20));
+        return Err(t!(
+            "is longer than the limit of {most} MiB",
+            most = limits::PICTURE_BYTES >> 20
+        ));
     }
     let buffer = file.array_buffer().await.map_err(site::reason)?;
     match intake::read(&Uint8Array::new(&buffer).to_vec())? {

@@ -63,7 +63,8 @@ pub fn Files() -> impl IntoView {
         let fragment = untrack(|| router.current()).whole_page().compressed();
         saver.save(".html", async move { site::whole_page(&fragment).await.map(Vec::from) });
     };
-    let status = move || saver.status.get().unwrap_or_else(|reason| t!("Not saved: {reason}.", reason));
+    let status =
+        move || saver.status.get().unwrap_or_else(|reason| t!("Not saved: {reason}.", reason));
     let kinds = t!(
         "A scene, a deck, a saved page, a picture, a matrix or a measured curve. You can drop or \
          paste it too."

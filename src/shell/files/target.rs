@@ -46,7 +46,8 @@ impl Target {
 
     /// Opens the scene with the file in it, or says why not.
     pub fn change(self, changed: Result<Changed, String>) {
-        self.outcome.set(changed.and_then(|it| self.show(self.page, it.scene).map(|()| it.sentence)));
+        self.outcome
+            .set(changed.and_then(|it| self.show(self.page, it.scene).map(|()| it.sentence)));
     }
 
     /// The bench takes a scene that this page cannot show.
