@@ -1,18 +1,19 @@
 //! The `orthoscan` command: a thin shell over the engine, for handouts, slides and marking.
 
+mod figure;
 mod input;
 mod source;
 
 use std::io::{self, BufWriter, ErrorKind, Write};
-use std::num::NonZeroUsize;
 use std::process::ExitCode;
 
-use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap::{Parser, Subcommand, ValueEnum};
 use orthoscan_engine::{Scene, SceneError, Waveforms};
-use orthoscan_formats::export::{self, svg};
+use orthoscan_formats::export;
 use orthoscan_physics::crystal::{self, Settled};
 use orthoscan_physics::pace::finish;
 
+use self::figure::FigureFlags;
 use self::source::{Source, about};
 
 /// Reports and waveforms of matrix LCD addressing.
@@ -37,7 +38,7 @@ enum Command {
         #[arg(long, value_enum, default_value = "csv")]
         format: Format,
         #[command(flatten)]
-        drawing: Drawing,
+        figure: FigureFlags,
     },
     /// Print the contrast, response times and every pixel's light on real glass, as JSON
     Simulate {
@@ -51,32 +52,6 @@ enum Command {
     Schema,
 }
 
-#[derive(Args)]
-#[command(next_help_heading = "For --format svg")]
-struct Drawing {
-    /// [default: scope]
-    #[arg(long, value_enum)]
-    figure: Option<Figure>,
-    /// The pixel to follow [default: the first that is not OFF]
-    #[arg(long, value_name = "ROW,COLUMN", value_parser = pixel)]
-    probe: Option<[usize; 2]>,
-    /// The slot to mark or to explain, from 1
-    #[arg(long)]
-    slot: Option<NonZeroUsize>,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Figure {
-    /// A pixel's rows and column, and the voltage across it
-    Scope,
-    /// Every pixel, shaded from its rms
-    Panel,
-    /// The select matrix
-    Matrix,
-    /// How a column's voltage comes about in one slot
-    Generator,
-}
-
 #[derive(Clone, Copy, ValueEnum)]
 enum Format {
     /// A line for each slot, in volts: t_s,dt_s,R1…RN,C1…CM
@@ -87,28 +62,6 @@ enum Format {
     Vcd,
     /// A figure for a handout
     Svg,
-}
-
-fn pixel(text: &str) -> Result<[usize; 2], &'static str> {
-    let index = |number: &str| number.trim().parse::<usize>().ok()?.checked_sub(1);
-    let pixel = text.split_once(',').and_then(|(row, column)| Some([index(row)?, index(column)?]));
-    pixel.ok_or("must be a row and a column from 1, as in 5,2")
-}
-
-impl Drawing {
-    fn of<'a>(&self, waveforms: &'a Waveforms) -> Result<svg::Handout<'a>, SceneError> {
-        let figure = match self.figure.unwrap_or(Figure::Scope) {
-            Figure::Scope => svg::Figure::Scope,
-            Figure::Panel => svg::Figure::Panel,
-            Figure::Matrix => svg::Figure::Matrix,
-            Figure::Generator => svg::Figure::Generator,
-        };
-        svg::Handout::new(waveforms, figure, self.probe, self.slot.map(|slot| slot.get() - 1))
-    }
-
-    fn is_asked_for(&self) -> bool {
-        self.figure.is_some() || self.probe.is_some() || self.slot.is_some()
-    }
 }
 
 fn settle(waveforms: &Waveforms, tune: bool) -> Result<Settled, SceneError> {
@@ -128,13 +81,13 @@ fn run(command: Command) -> Result<(), String> {
     let mut out = BufWriter::new(io::stdout().lock());
     let written = match command {
         Command::Report(source) => export::report(&source.waveforms()?, &mut out),
-        Command::Export { source, format, drawing } => {
+        Command::Export { source, format, figure } => {
             let waveforms = source.waveforms()?;
             match format {
                 Format::Svg => {
-                    drawing.of(&waveforms).map_err(about(&source.scene))?.write(&mut out)
+                    writeln!(out, "{}", figure.svg(waveforms.scene()).map_err(about(&source.scene))?)
                 }
-                _ if drawing.is_asked_for() => {
+                _ if figure.are_given() => {
                     return Err("--figure, --probe and --slot need `--format svg`".into());
                 }
                 Format::Csv => export::csv(&waveforms, &mut out),

@@ -17,14 +17,14 @@ thread_local! {
 
 fn built_in() -> Box<dyn Translator> {
     if CATALOGUE.is_empty() {
-        return Box::new(English { brackets: ["", ""] });
+        return Box::new(English(str::to_owned));
     }
     Box::new(MoTranslator::from_vec_u8(CATALOGUE.into()).expect("the build compiled it"))
 }
 
 /// From now on, this thread puts ⟦brackets⟧ around all that the catalogue covers.
 pub fn use_pseudo_language() {
-    LANGUAGE.set(Box::new(English { brackets: ["⟦", "⟧"] }));
+    LANGUAGE.set(Box::new(English(bracketed)));
 }
 
 pub fn translate(english: &str) -> String {
@@ -52,14 +52,23 @@ pub fn fill(sentence: &str, slots: &[Slot]) -> String {
     filled
 }
 
-struct English {
-    brackets: [&'static str; 2],
+/// A slot stays outside, so that what fills it must come from the catalogue too.
+fn bracketed(text: &str) -> String {
+    let bracket = |piece: &str| match piece.split_once('}') {
+        Some((slot, rest)) if !slot.contains(':') => format!("⟧{{{slot}}}⟦{rest}"),
+        _ => format!("{{{piece}"),
+    };
+    let mut pieces = text.split('{');
+    let first = pieces.next().unwrap_or_default();
+    format!("⟦{first}{}⟧", pieces.map(bracket).collect::<String>())
 }
+
+/// With what is done to each text.
+struct English(fn(&str) -> String);
 
 impl Translator for English {
     fn translate<'a>(&'a self, text: &'a str, _: Option<&'a str>) -> Cow<'a, str> {
-        let [open, close] = self.brackets;
-        [open, text, close].concat().into()
+        self.0(text).into()
     }
 
     fn ntranslate<'a>(
@@ -83,6 +92,12 @@ mod tests {
     fn fills_slots_inside_markup_and_leaves_values_alone() {
         let slots: [Slot; 2] = [("row", &8), ("title", &"{row}")];
         assert_eq!(fill("{row:row {row}} of {title}", &slots), "{row:row 8} of {row}");
+    }
+
+    #[test]
+    fn the_pseudo_language_leaves_slots_outside_its_brackets() {
+        use_pseudo_language();
+        assert_eq!(crate::t!("{row:row {name}} is", name = "stray"), "⟦{row:row ⟧stray⟦} is⟧");
     }
 
     #[test]

@@ -27,7 +27,7 @@ pub enum GroupKind {
 
 impl GroupKind {
     pub fn is_card(self) -> bool {
-        self == Self::Card
+        matches!(self, Self::Card | Self::Article)
     }
 }
 

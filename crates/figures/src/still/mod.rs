@@ -4,7 +4,8 @@ mod block;
 mod layout;
 
 use orthoscan_document::Link;
-use orthoscan_drawing::{Drawing, Frame, Palette, Pen, Table, Theme, svg};
+use orthoscan_drawing::{Drawing, Font, Frame, Palette, Pen, Table, Theme, svg};
+use orthoscan_words::t;
 
 use self::block::Block;
 use crate::part::Group;
@@ -25,10 +26,13 @@ pub fn cards(cx: &Context) -> Vec<Group> {
 
 /// One card in light colours on white, under a title if that is not empty.
 pub fn card(cx: &Context, card: &Group, title: &str) -> Drawing {
-    let title = (!title.is_empty()).then(|| Block::title(title));
-    let block = Block::Stack(title.into_iter().chain([Block::of_card(cx, card)]).collect());
-    let palette = Palette::of(Theme::Light);
-    natural(cx, &block, CARD_WIDTH, palette).on(palette.card)
+    on_paper(cx, title, Block::of_card(cx, card))
+}
+
+/// The whole figure in the same way, with the slot that it stands on.
+pub fn handout(cx: &Context, title: &str) -> Drawing {
+    let position = t!("slot {slot} of {slots}", slot = cx.slot() + 1, slots = cx.subject().slots());
+    on_paper(cx, title, Block::Stack(vec![Block::of_figure(cx), Block::Words(position, Font::LABEL)]))
 }
 
 /// The whole figure at this width, and as tall as it would like to be.
@@ -61,6 +65,13 @@ pub fn tables(cx: &Context) -> Vec<Table> {
 
 fn shown(cx: &Context) -> Vec<Part> {
     Part::all((cx.figure().parts)(cx), cx)
+}
+
+fn on_paper(cx: &Context, title: &str, block: Block) -> Drawing {
+    let title = (!title.is_empty()).then(|| Block::title(title));
+    let block = Block::Stack(title.into_iter().chain([block]).collect());
+    let palette = Palette::of(Theme::Light);
+    natural(cx, &block, CARD_WIDTH, palette).on(palette.card)
 }
 
 fn natural(cx: &Context, block: &Block, width: f64, palette: Palette) -> Drawing {
