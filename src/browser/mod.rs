@@ -15,8 +15,22 @@ extern "C" {
     #[wasm_bindgen(js_namespace = performance, js_name = now)]
     pub fn now_ms() -> f64;
 
+    #[wasm_bindgen(js_namespace = performance)]
+    fn measure(name: &str, options: &JsValue);
+
+    #[wasm_bindgen(js_namespace = performance, js_name = clearMeasures)]
+    fn clear_measures(name: &str);
+
     #[wasm_bindgen(js_namespace = parent, js_name = postMessage)]
     fn post_to_parent(message: &JsValue, origin: &str);
+}
+
+/// Records the time since `start_ms`, for the browser's profiler and for the benchmarks.
+pub fn mark_duration(name: &str, start_ms: f64) {
+    let options = js_sys::Object::new();
+    let _ = js_sys::Reflect::set(&options, &"start".into(), &start_ms.into());
+    clear_measures(name);
+    measure(name, &options);
 }
 
 pub fn root_element() -> Element {

@@ -11,7 +11,7 @@ use leptos::task::spawn_local;
 use orthoscan_figures::{JobEvent, JobSink, Runner};
 use send_wrapper::SendWrapper;
 
-use crate::browser::now_ms;
+use crate::browser::{mark_duration, now_ms};
 use crate::browser::worker::Worker;
 
 pub struct InBrowser {
@@ -57,6 +57,10 @@ impl Runner for InBrowser {
 
     fn later(&self, resume: Box<dyn FnOnce() + Send>) {
         set_timeout(resume, Duration::ZERO);
+    }
+
+    fn finished(&self, name: &str, started_ms: f64) {
+        mark_duration(&format!("orthoscan:{name}"), started_ms);
     }
 }
 

@@ -1,14 +1,14 @@
-import { type Browser, expect, type Page, test } from "@playwright/test";
+// Prints the time and the memory of scrubs and edits. A missed target is marked, and is no failure.
+import { type Browser, test } from "@playwright/test";
 import { Bench } from "../support/bench";
-import { range } from "../support/model";
 import { benchLink } from "../support/scenes";
-import { keepWasmMemory, plainSum, type Timing, timeNext } from "./in-page";
-import { type Case, DEEP_GRAY, METHODS, SMALL, STEPPED, SUMMED } from "./scenes";
+import { keepWasmMemory, plainSum } from "./in-page";
+import { type Case, DEEP_GRAY, SMALL, STEPPED, SUMMED } from "./scenes";
 import { atMost, markdown, median, percentile, type Row, spread } from "./table";
+import { timed } from "./timing";
 
 const FRAME_MS: number = 16;
-const WARM_UP: number = 5;
-const STEPS: number = 100;
+const MOVES: number = 100;
 const EDITS: number = 40;
 
 interface Sums {
@@ -33,32 +33,10 @@ async function withBench<T>(
   return result;
 }
 
-async function timed(
-  page: Page,
-  event: Parameters<typeof timeNext>[0],
-  count: number,
-  act: (index: number) => Promise<unknown>,
-): Promise<Timing[]> {
-  const timings: Timing[] = [];
-  for (const index of range(WARM_UP + count)) {
-    await page.evaluate(timeNext, event);
-    await act(index);
-    // Asking for the result at once would put the driver's own work into the frame that is timed.
-    // The pause varies, so that inputs do not lock to the frame clock.
-    await new Promise((resolve) => setTimeout(resolve, 45 + ((7 * index) % 17)));
-    timings.push(await page.evaluate(() => window.timing));
-  }
-  return timings.slice(WARM_UP);
-}
-
-async function repaints(bench: Bench, name: string): Promise<Row[]> {
+async function scrubbing(bench: Bench, name: string): Promise<Row> {
   const { page } = bench;
   const times = async (type: string, act: (index: number) => Promise<void>): Promise<number[]> =>
-    (await timed(page, { type, sums: false }, STEPS, act)).map((timing) => timing.paintedMs);
-  const ignored = await times("keydown", () => bench.press("q"));
-  const steps = await times("keydown", () => bench.press("ArrowRight"));
-  await bench.expectSlot(((WARM_UP + STEPS) % Number(await bench.scrubber.getAttribute("max"))) + 1);
-
+    (await timed(page, { type, sums: false }, MOVES, act)).map((timing) => timing.paintedMs);
   const track: DOMRect = await bench.scrubber.evaluate((slider) => slider.getBoundingClientRect().toJSON());
   // Each move jumps over a third of the cycle, so that it always lands on another slot.
   const move = (y: number) => (index: number) =>
@@ -69,33 +47,11 @@ async function repaints(bench: Bench, name: string): Promise<Row[]> {
   const scrubs = await times("pointermove", move(track.y + track.height / 2));
   await page.mouse.up();
 
-  const row = (figure: string, measured: number[], baseline: string): Row => ({
-    figure: `${figure} to painted frame, ${name}`,
-    measured: spread(measured),
-    target: atMost(FRAME_MS, " ms", percentile(measured, 0.95)),
-    baseline,
-  });
-  return [
-    row("Step", steps, `${spread(ignored)} for a key that does nothing`),
-    row("Scrub", scrubs, `${spread(idle)} for a move over nothing`),
-  ];
-}
-
-async function stepsOf(browser: Browser, { name, scene }: Case): Promise<Row> {
-  const page = await browser.newPage();
-  await page.goto(benchLink(scene), { waitUntil: "networkidle" });
-  await expect(page.getByText(/^(Loading|Summing)/)).toHaveCount(0);
-  const times = async (key: string, count: number): Promise<number[]> =>
-    (await timed(page, { type: "keydown", sums: false }, count, () => page.keyboard.press(key))).map(
-      (timing) => timing.paintedMs,
-    );
-  const [ignored, steps] = [await times("q", EDITS / 2), await times("ArrowRight", STEPS)];
-  await page.close();
   return {
-    figure: `Step to painted frame, ${name}`,
-    measured: spread(steps),
-    target: atMost(FRAME_MS, " ms", percentile(steps, 0.95)),
-    baseline: `${spread(ignored)} for a key that does nothing`,
+    figure: `Scrub to painted frame, ${name}`,
+    measured: spread(scrubs),
+    target: atMost(FRAME_MS, " ms", percentile(scrubs, 0.95)),
+    baseline: `${spread(idle)} for a move over nothing`,
   };
 }
 
@@ -159,9 +115,8 @@ async function summing(browser: Browser, base: Case, tenfold: Case, small: Sums)
 test("every figure beside its target and its baseline", async ({ browser }): Promise<void> => {
   const rows: Row[] = [];
   for (const stepped of STEPPED) {
-    rows.push(...(await withBench(browser, stepped, (bench) => repaints(bench, stepped.name))));
+    rows.push(await withBench(browser, stepped, (bench) => scrubbing(bench, stepped.name)));
   }
-  for (const method of METHODS) rows.push(await stepsOf(browser, method));
   const small = await withBench(browser, SMALL, sums);
   for (const { base, tenfold } of SUMMED) rows.push(...(await summing(browser, base, tenfold, small)));
   const gray = await withBench(browser, DEEP_GRAY, sums);

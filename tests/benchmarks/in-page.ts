@@ -17,10 +17,10 @@ declare global {
 /** Keeps hold of the module's memory, which the page does not expose. Runs before the page starts. */
 export function keepWasmMemory(): void {
   const { instantiate } = WebAssembly;
-  const keeping = async (bytes: BufferSource, imports?: WebAssembly.Imports): Promise<unknown> => {
-    const result = await instantiate(bytes, imports);
-    window.wasmMemory ??= result.instance.exports.memory as WebAssembly.Memory;
-    return result;
+  const keeping = async (module: WebAssembly.Module, imports?: WebAssembly.Imports): Promise<unknown> => {
+    const instance = await instantiate(module, imports);
+    window.wasmMemory ??= instance.exports.memory as WebAssembly.Memory;
+    return instance;
   };
   Object.assign(WebAssembly, { instantiate: keeping });
 }

@@ -141,6 +141,8 @@ impl Summing {
 }
 
 impl Work for Summing {
+    const NAME: &str = "rms";
+
     fn advance(&mut self) -> bool {
         if let Some(survey) = self.survey.take_if(|survey| !survey.advance()) {
             self.summed = Some(Shared(Arc::new(Summed::new(&self.cycle, survey.finish()))));

@@ -29,6 +29,9 @@ pub trait Runner: Send + Sync {
 
     /// Calls `resume` once the page has had a chance to paint.
     fn later(&self, resume: Box<dyn FnOnce() + Send>);
+
+    /// Sliced work has ended, which a profiler may want to know.
+    fn finished(&self, _name: &str, _started_ms: f64) {}
 }
 
 /// Does all work before it returns.

@@ -9,6 +9,9 @@ use super::cache::key_of;
 use super::{Context, Runner};
 
 pub trait Work: Send + Sync + 'static {
+    /// In the browser's profiler.
+    const NAME: &str = "work";
+
     /// Takes one small step, and says whether any are left.
     fn advance(&mut self) -> bool;
 
@@ -63,4 +66,5 @@ fn slice<W: Work>(wanted: Weak<ArcRwSignal<W>>, runner: Arc<dyn Runner>, started
             return runner.clone().later(Box::new(move || slice(wanted, runner, started_ms)));
         }
     }
+    runner.finished(W::NAME, started_ms);
 }
