@@ -26,7 +26,9 @@ pub struct FigureFlags {
 /// The bench is a whole page, of which each card is a figure.
 fn names() -> PossibleValuesParser {
     let figures = registry::FIGURES.iter().filter(|figure| figure.name != "bench");
-    PossibleValuesParser::new(figures.map(|figure| PossibleValue::new(figure.name).help(figure.title)))
+    PossibleValuesParser::new(
+        figures.map(|figure| PossibleValue::new(figure.name).help(figure.title)),
+    )
 }
 
 fn pixel(text: &str) -> Result<Pixel, &'static str> {

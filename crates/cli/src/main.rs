@@ -85,7 +85,11 @@ fn run(command: Command) -> Result<(), String> {
             let waveforms = source.waveforms()?;
             match format {
                 Format::Svg => {
-                    writeln!(out, "{}", figure.svg(waveforms.scene()).map_err(about(&source.scene))?)
+                    writeln!(
+                        out,
+                        "{}",
+                        figure.svg(waveforms.scene()).map_err(about(&source.scene))?
+                    )
                 }
                 _ if figure.are_given() => {
                     return Err("--figure, --probe and --slot need `--format svg`".into());

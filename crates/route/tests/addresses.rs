@@ -10,7 +10,8 @@ use orthoscan_figures::{Control, Controls};
 use orthoscan_route::{PORTABLE_LENGTH, Place, Reading, Route};
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 
-const NINE: &str = r#"{"version":1,"panel":{"rows":9,"columns":6},"addressing":{"method":"mla","lines":3}}"#;
+const NINE: &str =
+    r#"{"version":1,"panel":{"rows":9,"columns":6},"addressing":{"method":"mla","lines":3}}"#;
 
 fn read(fragment: &str) -> Route {
     let reading = Reading::of(fragment, &[]);
@@ -38,7 +39,8 @@ fn refusal(fragment: &str) -> String {
 
 #[test]
 fn a_link_counts_from_one() {
-    let route = read(&format!("#/bench?scene={}&slot=7&stage=3&probe=5,2&probe=1%2C1", escaped(NINE)));
+    let route =
+        read(&format!("#/bench?scene={}&slot=7&stage=3&probe=5,2&probe=1%2C1", escaped(NINE)));
     let probes = vec![Pixel { row: 4, column: 1 }, Pixel { row: 0, column: 0 }];
     assert_eq!(route.link, Link { slot: Some(6), stage: Some(2), probes, ..Link::to(scene(NINE)) });
 }
@@ -67,10 +69,12 @@ fn every_kind_of_address_is_written_as_it_was_read() {
 
 #[test]
 fn a_document_comes_back_from_its_link() {
-    let fragment = format!("#/bench?scene={}&slot=4&stage=1&probe=5,2&probe=5,2&span=2,6", escaped(NINE));
+    let fragment =
+        format!("#/bench?scene={}&slot=4&stage=1&probe=5,2&probe=5,2&span=2,6", escaped(NINE));
     let document = Document::open(Page::Bench, read(&fragment).link).unwrap();
     for link in [document.link(), document.short_link()] {
-        let again = Document::open(Page::Bench, read(&Route::to(Page::Bench, link).compressed()).link);
+        let again =
+            Document::open(Page::Bench, read(&Route::to(Page::Bench, link).compressed()).link);
         assert_eq!(again.unwrap().link(), document.link());
     }
 }
@@ -79,7 +83,9 @@ fn a_document_comes_back_from_its_link() {
 fn a_long_scene_is_compressed_in_the_address_bar() {
     let row = format!("[{}]", ["1,0,0"; 16].join(","));
     let picture = format!(r#""picture":{{"shades":[{}]}}"#, vec![row; 24].join(","));
-    let json = format!(r#"{{"version":1,"panel":{{"rows":24,"columns":48}},"addressing":{{"method":"apt"}},{picture}}}"#);
+    let json = format!(
+        r#"{{"version":1,"panel":{{"rows":24,"columns":48}},"addressing":{{"method":"apt"}},{picture}}}"#
+    );
     let route = Route::to(Page::Bench, Link::to(scene(&json)));
     let fragment = route.readable();
     assert!(fragment.starts_with("#/bench?z=") && fragment.len() < PORTABLE_LENGTH);
@@ -146,8 +152,11 @@ fn a_bad_way_of_looking_is_reported_and_the_scene_opens() {
 #[test]
 fn a_figure_decides_its_page_and_its_controls() {
     let crystal = read("#/bench?figure=crystal&theme=contrast");
-    assert_eq!((&crystal.place, crystal.framing.theme), (&Place::Page(Page::Panel), Some(Theme::Contrast)));
-    assert_eq!(crystal.framing.controls(), Controls::named("playhead"));
+    assert_eq!(
+        (&crystal.place, crystal.framing.theme),
+        (&Place::Page(Page::Panel), Some(Theme::Contrast))
+    );
+    assert_eq!(crystal.framing.controls(), Controls::named(""));
     assert_eq!(crystal.whole_page().readable(), "#/panel?view=crystal");
     assert_eq!(read("#/bench?figure=drivers").whole_page().readable(), "#/bench?tab=drivers");
     assert_eq!(read("#/bench?figure=bench").framing.controls(), Controls::named("all"));

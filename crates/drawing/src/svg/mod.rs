@@ -11,6 +11,8 @@ use crate::{
     Align, Colour, Drawing, FONT_FAMILY, Frame, Group, Paint, Raster, Rect, Shape, Text, Weight,
 };
 
+/// In dots. A raster is enlarged no further.
+const WIDEST_RASTER: f64 = 720.0;
 /// How far a line's baseline lies below its middle, as a share of its size. Few programs other
 /// than browsers know `dominant-baseline`.
 const BASELINE: f64 = 0.3;
@@ -145,7 +147,11 @@ impl Writer<'_> {
     }
 
     fn raster(&mut self, raster: &Raster, place: Rect, clip: Rect) -> fmt::Result {
-        let Ok(png) = raster.png() else { return Ok(()) };
+        // librsvg smooths whatever it is told, so large dots are made large here.
+        let pitch =
+            (place.width() / raster.columns() as f64).min(place.height() / raster.rows() as f64);
+        let times = pitch.min(WIDEST_RASTER / raster.columns().max(raster.rows()) as f64) as usize;
+        let Ok(png) = raster.enlarged(times.max(1)).png() else { return Ok(()) };
         let png = BASE64_STANDARD.encode(png);
         self.open_clip(clip)?;
         write!(self.out, r#"<image {} preserveAspectRatio="none""#, Bounds(place))?;

@@ -81,6 +81,11 @@ fn block(cx: &Context, part: Part) -> Option<Block> {
             Some(Block::Table(rows.map(|cells| row_of(cx, cells)).collect()))
         }
         Part::Group(group) if group.kind.is_card() => Some(Block::of_card(cx, &group)),
+        Part::Group(group) if is_one_line(cx, &group) => {
+            let texts: Vec<String> =
+                unwrapped(cx, group.parts.to_vec()).iter().filter_map(words).collect();
+            Some(Block::Words(texts.join("  "), Font::normal(0.95)))
+        }
         Part::Group(group) => {
             let inner = blocks(cx, group.parts.to_vec());
             let pictures = inner.iter().filter(|block| block.has_picture()).count();
@@ -94,6 +99,13 @@ fn block(cx: &Context, part: Part) -> Option<Block> {
         }
         _ => None,
     }
+}
+
+/// Such as a name and its value.
+fn is_one_line(cx: &Context, group: &Group) -> bool {
+    let parts = unwrapped(cx, group.parts.to_vec());
+    let is_inline = |part: &Part| matches!(part, Part::Text(text) if text.kind == TextKind::Inline);
+    !parts.is_empty() && parts.iter().all(is_inline)
 }
 
 /// With an empty cell for each further column that one covers.

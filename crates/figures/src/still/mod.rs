@@ -13,6 +13,7 @@ use crate::{Context, Controls, Figure, Part};
 
 /// Of an exported card, in CSS pixels: about the width of a page's text.
 const CARD_WIDTH: f64 = 720.0;
+const MARGIN: f64 = 8.0;
 
 /// The cards on show that have something to draw.
 pub fn cards(cx: &Context) -> Vec<Group> {
@@ -32,7 +33,11 @@ pub fn card(cx: &Context, card: &Group, title: &str) -> Drawing {
 /// The whole figure in the same way, with the slot that it stands on.
 pub fn handout(cx: &Context, title: &str) -> Drawing {
     let position = t!("slot {slot} of {slots}", slot = cx.slot() + 1, slots = cx.subject().slots());
-    on_paper(cx, title, Block::Stack(vec![Block::of_figure(cx), Block::Words(position, Font::LABEL)]))
+    on_paper(
+        cx,
+        title,
+        Block::Stack(vec![Block::of_figure(cx), Block::Words(position, Font::LABEL)]),
+    )
 }
 
 /// The whole figure at this width, and as tall as it would like to be.
@@ -71,7 +76,11 @@ fn on_paper(cx: &Context, title: &str, block: Block) -> Drawing {
     let title = (!title.is_empty()).then(|| Block::title(title));
     let block = Block::Stack(title.into_iter().chain([block]).collect());
     let palette = Palette::of(Theme::Light);
-    natural(cx, &block, CARD_WIDTH, palette).on(palette.card)
+    let drawing = natural(cx, &block, CARD_WIDTH - 2.0 * MARGIN, palette);
+    let page = drawing.frame.rect().grown(MARGIN);
+    let pen = Pen::new(Frame::new(page.width(), page.height()), palette);
+    pen.place(drawing, (MARGIN, MARGIN));
+    pen.finish().on(palette.card)
 }
 
 fn natural(cx: &Context, block: &Block, width: f64, palette: Palette) -> Drawing {

@@ -15,7 +15,7 @@ const TFT: &str = r#"{"panel":{"rows":4,"columns":6},"addressing":{"method":"tft
     "gray":{"method":"multi-field","shades":8},"picture":{"pattern":"ramp"}}"#;
 /// With the two above, these bring every card and tab of the bench on show.
 const OTHERS: [&str; 9] = [
-    r#""addressing":{"method":"iapt"},"drive":{"gain":1.1,"polarity":"none"}"#,
+    r#""addressing":{"method":"iapt"},"drive":{"gain":1.1,"polarity":"never"}"#,
     r#""addressing":{"method":"hat","lines":3},"drive":{"mixture_rows":16}"#,
     r#""addressing":{"method":"mla","lines":3,"edits":[{"flip":[1,1]}]}"#,
     r#""addressing":{"method":"apt"},"gray":{"method":"pwm","shades":4}"#,
@@ -72,7 +72,8 @@ fn each_draws_only_finite_shapes_in_a_frame_of_any_size() {
         for (kind, json) in kinds_for(figure) {
             let cx = open(figure, Controls::named(""), json);
             for (width, height) in [(1.0, 1.0), (60.0, 900.0), (390.0, 200.0), (1920.0, 40.0)] {
-                let drawing = still::fitted(&cx, Frame::new(width, height), Palette::of(Theme::Dark));
+                let drawing =
+                    still::fitted(&cx, Frame::new(width, height), Palette::of(Theme::Dark));
                 let text = svg::write(&drawing, "");
                 assert!(!text.contains("NaN"), "{figure:?}, {kind}, {width} × {height}");
             }
@@ -128,7 +129,11 @@ fn texts_of(cx: &Context, part: &Part) -> Vec<String> {
         Part::Editor(editor) => vec![editor.label.clone(), editor.success.clone()],
         Part::Sheet(sheet) => {
             let content = Part::all(vec![*sheet.content.clone()], cx);
-            content.iter().flat_map(|part| texts_of(cx, part)).chain([sheet.label.clone()]).collect()
+            content
+                .iter()
+                .flat_map(|part| texts_of(cx, part))
+                .chain([sheet.label.clone()])
+                .collect()
         }
         Part::Canvas(drawn) => {
             let frame = Frame::new(900.0, 400.0);
@@ -143,8 +148,14 @@ fn texts_of(cx: &Context, part: &Part) -> Vec<String> {
 
 /// Symbols, units and abbreviations have at most two small letters in a row, or are listed here.
 fn outside_the_catalogue(text: &str) -> Option<String> {
-    const SYMBOLS: [&str; 2] = ["max", "rms"];
-    let outside = text.split('⟦').map(|piece| piece.split_once('⟧').map_or(piece, |(_, rest)| rest));
-    let mut runs = outside.flat_map(|piece| piece.split(|letter: char| !letter.is_ascii_lowercase()));
+    const SYMBOLS: [&str; 3] = ["max", "off", "rms"];
+    // A drawing may break a sentence into lines, each with only one of its brackets.
+    let outside = text.split('⟦').enumerate().map(|(index, piece)| match piece.split_once('⟧') {
+        Some((_, rest)) => rest,
+        None if index == 0 => piece,
+        None => "",
+    });
+    let mut runs =
+        outside.flat_map(|piece| piece.split(|letter: char| !letter.is_ascii_lowercase()));
     runs.any(|run| run.len() > 2 && !SYMBOLS.contains(&run)).then(|| text.to_owned())
 }

@@ -35,7 +35,8 @@ fn a_handout_has_the_scenes_values_and_its_title_as_text() {
         assert!(scope.iter().any(|text| text.ends_with(expected)), "{expected} in {scope:?}");
     }
     assert!(panel.iter().any(|text| text.contains("1.414 V rms")), "{panel:?}");
-    let signs: String = matrix.iter().filter(|text| ["+", "−"].contains(&text.as_str())).cloned().collect();
+    let signs: String =
+        matrix.iter().filter(|text| ["+", "−"].contains(&text.as_str())).cloned().collect();
     assert!(signs.starts_with("+−+−++−−+−−+"), "{matrix:?}");
     // The first pattern is + + +, and the checkerboard's first column has ON, OFF, ON.
     for expected in ["2", "of 3", "−0.50 V", "slot 1 of 12"] {

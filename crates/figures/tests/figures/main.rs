@@ -2,18 +2,20 @@
 
 mod reader;
 
+mod compare;
 mod controls;
-mod drawn;
-mod drivers;
-mod model;
-mod scope;
 mod crystal;
 mod crystal_player;
-mod physical;
-mod compare;
-mod papers;
 mod director;
+mod drawn;
+mod drivers;
 mod electrodes;
+mod every_figure;
+mod handouts;
+mod model;
+mod papers;
+mod physical;
+mod scope;
 mod tft;
 mod bar;
 mod faults;

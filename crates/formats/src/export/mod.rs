@@ -3,7 +3,6 @@
 mod report;
 mod spice;
 mod spice_tft;
-pub mod svg;
 mod vcd;
 
 use std::io::{self, Write};

@@ -4,13 +4,11 @@ use std::collections::HashMap;
 
 use orthoscan_engine::{Scene, Waveforms};
 use orthoscan_formats::export;
-use orthoscan_formats::export::svg::{Figure, Handout};
 use orthoscan_testing::{assert_near, mla, scene};
 use serde_json::{Value, json};
 
 /// It would end a comment, a title or an element in each format.
 const TITLE: &str = "$end <script>&\"'</title>\n.control\necho a; quit\n\u{0}\u{ffff}#1";
-const FIGURES: [Figure; 4] = [Figure::Scope, Figure::Panel, Figure::Matrix, Figure::Generator];
 
 fn titled(rows: usize, columns: usize, addressing: Value, mut more: Value) -> Waveforms {
     more["title"] = json!(TITLE);
@@ -94,52 +92,6 @@ fn ngspice_finds_an_active_matrixs_rms() {
             assert_near(found / ours, 1.0, 0.005);
         }
     }
-}
-
-fn drawn(waveforms: &Waveforms, figure: Figure) -> String {
-    let mut svg = Vec::new();
-    Handout::new(waveforms, figure, None, Some(0)).unwrap().write(&mut svg).unwrap();
-    String::from_utf8(svg).unwrap()
-}
-
-fn words(svg: &str) -> Vec<String> {
-    let document = roxmltree::Document::parse(svg).unwrap();
-    let tags = ["svg", "title", "g", "rect", "path", "text"];
-    let elements = || document.descendants().filter(|node| node.is_element());
-    assert!(elements().all(|node| tags.contains(&node.tag_name().name())));
-    assert!(!svg.contains("NaN") && !svg.contains("inf"));
-    elements()
-        .filter(|node| node.has_tag_name("text"))
-        .filter_map(|node| node.text())
-        .map(str::to_owned)
-        .collect()
-}
-
-#[test]
-fn a_handout_has_the_scenes_values_and_its_title_as_text() {
-    let waveforms = titled(9, 2, mla(3), json!({}));
-    let [scope, _, matrix, generator] = FIGURES.map(|figure| words(&drawn(&waveforms, figure)));
-    assert!(scope[0].starts_with("$end <script>&\"'</title> .control"));
-    // Vr is √(N/L / (2 − 2/√N)) = 1.5 thresholds.
-    for expected in ["row 3", "column 1", "+1.5 V", "−1.5 V", "1.414 V rms"] {
-        assert!(scope.iter().any(|text| text == expected), "{expected} in {scope:?}");
-    }
-    assert_eq!(matrix[matrix.len() - 12..].concat(), "+−+−++−−+−−+");
-    // The first pattern is + + +, and the checkerboard's first column has ON, OFF, ON.
-    assert!(generator.contains(&"2 of 3".to_owned()) && generator.contains(&"−0.5 V".to_owned()));
-}
-
-#[test]
-fn a_handout_of_a_long_cycle_or_of_no_voltage_stays_small_and_sound() {
-    let long = json!({ "gray": { "method": "frc", "shades": 200 } });
-    for waveforms in
-        [titled(240, 3, mla(7), long), titled(2, 1, mla(2), json!({ "drive": { "gain": 0 } }))]
-    {
-        for svg in FIGURES.map(|figure| drawn(&waveforms, figure)) {
-            assert!(words(&svg).len() > 2 && svg.len() < 1 << 20);
-        }
-    }
-    assert!(words(&drawn(&active(json!({})), Figure::Scope)).contains(&"+15 V".to_owned()));
 }
 
 fn ngspice(waveforms: &Waveforms, name: &str) -> Vec<f64> {
