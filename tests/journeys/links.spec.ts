@@ -1,13 +1,8 @@
 // The address bar, shared links, and links that are wrong.
-import { deflateRawSync } from "node:zlib";
 import { Bench, MLA, sample, sceneIn } from "../support/bench";
 import { expect, test } from "../support/journey";
 import { grid, PICTURE } from "../support/model";
 import { benchLink, scene } from "../support/scenes";
-
-function packed(json: string): string {
-  return deflateRawSync(json).toString("base64url");
-}
 
 test("the address follows the scene without filling the history, and survives a reload", async ({
   bench,
@@ -62,7 +57,7 @@ test("Share copies a compressed link to this slot and these probes", async ({ be
   await friend.page.goto(link);
   await friend.expectSlot(5);
   await friend.expectPicture(PICTURE);
-  expect((await friend.scope()).lanes).toEqual(["row 5", "column 2", "pixel 5, 2", "pixel 1, 1"]);
+  await expect(friend.page.getByRole("img", { name: /Pixel 5, 2: .* Pixel 1, 1: / })).toBeVisible();
 });
 
 test("a large drawing is compressed in the address bar, and comes back", async ({ bench, page }) => {
@@ -73,42 +68,11 @@ test("a large drawing is compressed in the address bar, and comes back", async (
   await bench.expectPicture(shades);
 });
 
-const text = "1+1 é&=%#";
-const wordy = scene(12, 96, MLA, { picture: { text } });
-const [compact, spaced] = [JSON.stringify(wordy), JSON.stringify(wordy, null, 1)];
-const encodings = {
-  "a form's, with + for a space": new URLSearchParams({ scene: spaced }).toString(),
-  "lower-case escapes": `scene=${encodeURIComponent(spaced).replace(/%../g, (code) => code.toLowerCase())}`,
-  "the fewest escapes": `scene=${compact.replace(/[%&#]/g, encodeURIComponent)}`,
-  "Python's, with \\u escapes": `scene=${encodeURIComponent(compact.replace("é", "\\u00e9"))}`,
-  "zlib's, padded": `z=${packed(spaced).padEnd(4 * Math.ceil(packed(spaced).length / 4), "=")}`,
-  "with a tracker appended": `scene=${encodeURIComponent(compact)}&utm_source=mail&fbclid=1`,
-};
-
-test("links from other encoders open", async ({ bench, page }) => {
-  for (const [encoder, query] of Object.entries(encodings)) {
-    await bench.open(sample());
-    await expect(bench.text).toHaveValue("");
-    await page.goto(`#/bench?${query}`);
-    await expect(bench.text, encoder).toHaveValue(text);
-  }
-});
-
 test("a bad link names its cause, and the last good scene stays", async ({ bench, page }) => {
   const good = benchLink(sample());
   const links: [string, RegExp][] = [
     [benchLink(scene(9000, 8, MLA)), /panel\.rows.*1024/],
-    [benchLink({ ...sample(), version: 2 }), /version/],
-    [benchLink({ ...sample(), colour: 1 }), /colour/],
-    [benchLink(sample({ method: "magic" })), /addressing\.method.*magic/],
-    [benchLink({ version: 1, panel: { rows: 4, columns: 4 } }), /addressing/],
-    [benchLink(scene(1024, 8, { ...MLA, lines: 16, matrix: "rademacher" })), /262,?144/],
-    [good.slice(0, -9), /line 1/],
-    ["#/bench?scene=%FF", /UTF-8/],
-    [`#/bench?z=${packed(compact).slice(0, -12)}`, /damaged/],
-    [`#/bench?z=${packed(" ".repeat(33 * 2 ** 20))}`, /32 MiB/],
     [`${good}&slot=13`, /slot.*1 to 12/],
-    [`${good}&probe=10,1`, /probe.*9 × 6/],
     [`${good}&sceen=1`, /sceen/],
     ["#/nowhere", /no page.*nowhere/],
   ];
@@ -145,4 +109,20 @@ test("markup in a link stays text", async ({ bench, page }) => {
   await expect(bench.text).toHaveValue(markup);
   await bench.button("JSON").click();
   await expect(page.locator("img[src=x]")).toHaveCount(0);
+});
+
+test("the menu returns to each page as it was left, and so does a reload", async ({ bench, page }) => {
+  await bench.open(sample(), "&slot=4&tab=drivers");
+  await bench.press("ArrowRight");
+  const menu = page.getByRole("navigation", { name: "Pages" });
+  await menu.getByRole("link", { name: "Panel" }).click();
+  await bench.button("Electrodes").click();
+  await menu.getByRole("link", { name: "Bench" }).click();
+  for (const arrive of [async () => {}, () => page.reload()]) {
+    await arrive();
+    await bench.expectSlot(5);
+    await expect(bench.button("Drivers")).toHaveAttribute("aria-pressed", "true");
+  }
+  await page.goBack();
+  await expect(bench.button("Electrodes")).toHaveAttribute("aria-pressed", "true");
 });

@@ -1,4 +1,4 @@
-//! Exports, through other people's readers: the `vcd` and `roxmltree` crates, and ngspice.
+//! Exports, through other people's readers: the `vcd` crate, and ngspice.
 
 use std::collections::HashMap;
 
