@@ -4,7 +4,9 @@ pub mod drivers;
 pub mod exercise;
 pub mod generator;
 pub mod glass;
+mod light;
 pub mod matrix;
+pub mod physical;
 pub mod scope;
 
 use crate::common::passive::is_physical;

@@ -5,7 +5,6 @@ pub mod director;
 pub mod electrodes;
 mod frame;
 pub mod knobs;
-pub mod light;
 pub mod sweeps;
 
 pub use self::frame::{VIEW, View, page};

@@ -1,7 +1,8 @@
 //! The sweeps of frame response, and the bench's physical panel.
 
-use orthoscan_document::Link;
+use orthoscan_document::{Link, Message};
 use orthoscan_drawing::Frame;
+use orthoscan_figures::bench::physical::physical;
 use orthoscan_figures::{Controls, Gesture, KeyPress};
 
 use crate::reader::{Reader, open_with};
@@ -44,4 +45,30 @@ fn more_lines_cure_frame_response_and_neither_a_faster_scan_nor_a_lower_voltage_
     assert!(chart.description(&reader.cx).contains("At L = 3:"));
     reader.send(chart.gesture(&reader.cx, FRAME, Gesture::Leave).unwrap());
     assert!(chart.description(&reader.cx).contains("At L = 7:"));
+}
+
+#[test]
+fn the_bench_switches_from_ideal_to_physical_and_back() {
+    let reader = open_with("bench", Controls::of_site(), Link::default());
+    let probe = reader.cx.probe();
+    let ideal_v = reader.cx.cycle().measure().rms_v(probe.row, probe.column);
+    let ideal_words = reader.words_in("Glass");
+    reader.press("Physical");
+    assert!(reader.words_in("Light").contains("Contrast "));
+
+    reader.slide("Drivers", 1000.0);
+    let (rms_v, _) = physical(&reader.cx).unwrap().at(probe.row, probe.column);
+    assert!(rms_v < 0.9 * ideal_v);
+    assert!(reader.words_in("Glass").contains(&format!("{rms_v:.3} V rms")));
+    assert_eq!(reader.cx.scene(|scene| scene.panel.electrodes.unwrap().driver_ohms), 1e6);
+
+    let traces = reader.canvas("Light").canvas;
+    reader.send(traces.gesture(&reader.cx, FRAME, Gesture::Press((FRAME.width, 100.0))).unwrap());
+    assert_eq!(reader.cx.slot(), reader.cx.cycle().slots() - 1);
+
+    reader.press("Ideal");
+    reader.send(Message::Seek(6));
+    assert!(physical(&reader.cx).is_none());
+    assert!(!reader.parts_in("Scope").is_empty());
+    assert_eq!(reader.words_in("Glass"), ideal_words);
 }

@@ -6,11 +6,11 @@ use std::sync::Arc;
 
 use orthoscan_drawing::{Palette, Theme};
 
+use super::physical::physical;
 use crate::common::glass::{self, Geometry, Marks, Shaded};
 use crate::common::passive::{self, Stage};
 use crate::common::settings::{DRAWING, ZOOM};
 use crate::common::{names, picture_fields};
-use crate::panel::light::physical;
 use crate::prelude::*;
 use crate::{Shared, tft};
 

@@ -2,10 +2,9 @@
 
 use orthoscan_document::{Value, named_values};
 
-use crate::bench::drivers;
+use crate::bench::{drivers, light};
 use crate::common::passive::is_physical;
 use crate::common::settings::{Slug, TAB};
-use crate::panel::light;
 use crate::prelude::*;
 
 /// The figures `scope` and `drivers` open on their own card whatever a link's `tab` says, so their
@@ -61,7 +60,7 @@ pub fn below(cx: &Context) -> Vec<Part> {
     vec![match cx.select(chosen) {
         Tab::Scope => Part::live(super::card),
         Tab::Drivers => Part::live(drivers::card),
-        Tab::Light => Part::live(light::card),
+        Tab::Light => Part::live(|cx| light::card(cx, tabs(cx))),
     }]
 }
 

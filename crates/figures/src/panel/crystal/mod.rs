@@ -32,7 +32,7 @@ pub static FIGURE: Figure = Figure {
     parts,
     steps: |_| vec![(Stride::Slot, t!("slot"))],
     sentence: words::sentence,
-    tables: probe::tables,
+    tables: |cx| [probe::tables(cx), common::tables_of_scene(cx)].concat(),
     tab: Some(VIEW.key),
     plays_itself: true,
     ..Figure::USUAL

@@ -24,6 +24,7 @@ pub static FIGURE: Figure = Figure {
     parts,
     steps: |_| Vec::new(),
     sentence,
+    tables: common::tables_of_scene,
     tab: Some(VIEW.key),
     ..Figure::USUAL
 };

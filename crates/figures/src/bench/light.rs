@@ -1,7 +1,5 @@
 //! The bench's Light card: the probed pixel's voltage and light on a physical panel.
 
-mod physical;
-
 use std::sync::Arc;
 
 use orthoscan_document::Link;
@@ -9,22 +7,22 @@ use orthoscan_drawing::chart::{Chart, Scales};
 use orthoscan_drawing::page_of;
 use orthoscan_worker::bench::{PixelTraces, TracePixel};
 
-pub use self::physical::{Physical, physical};
-use super::knobs;
+use super::physical::{self, physical};
 use crate::Job;
+use crate::panel::knobs;
 use crate::prelude::*;
 
 /// More would leave no room to see an edge. The view turns its page with the playhead.
 const MOST_SLOTS: usize = 128;
 
-pub fn card(cx: &Context) -> Vec<Part> {
+pub fn card(cx: &Context, tabs: Vec<Part>) -> Vec<Part> {
     let to_panel = cx.offer(Control::Navigation, Part::live(to_panel));
     let sliders = Part::live(|cx| {
         parts![knobs::response(cx), knobs::select_time(cx), knobs::driver_resistance(cx)]
     });
     let parts = parts![
         Part::live(|cx| parts![physical::settling(cx).status(), tracing(cx).status()]),
-        Group::header(parts![crate::bench::scope::tabs(cx), Part::live(contrast), to_panel]),
+        Group::header(parts![tabs, Part::live(contrast), to_panel]),
         Part::canvas(Traces),
         cx.offer(Control::Knobs, Group::of_kind(GroupKind::Footer, "sliders", sliders)),
     ];

@@ -33,8 +33,8 @@ impl Physical {
 
 pub fn settling(cx: &Context) -> Arc<Job<SettledBench>> {
     cx.job(|cx| {
-        let task = cx.scene(|scene| is_physical(scene).then(|| SettleBench(scene.into())));
-        Vec::from_iter(task)
+        let is_wanted = cx.is_passive() && cx.scene(is_physical);
+        Vec::from_iter(is_wanted.then(|| SettleBench(cx.scene(|scene| scene.into()))))
     })
 }
 
