@@ -99,3 +99,10 @@ pub fn numbers(text: &str) -> Vec<f64> {
     let words = text.split(|letter: char| !letter.is_ascii_digit() && !"-.".contains(letter));
     words.filter_map(|word| word.trim_end_matches('.').parse().ok()).collect()
 }
+
+/// A row of the table of measures: its sum and its closed form.
+pub fn measure(reader: &Reader, name: &str) -> [String; 2] {
+    let words = reader.words_in("Measures");
+    let mut cells = words.lines().skip_while(|&cell| cell != name).skip(1).map(str::to_owned);
+    std::array::from_fn(|_| cells.next().unwrap_or_else(|| panic!("no measure is called {name}")))
+}

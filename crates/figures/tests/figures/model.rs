@@ -125,3 +125,43 @@ pub fn signed_volts(volts: f64) -> String {
         number => format!("{} V", number.replace('-', "−")),
     }
 }
+
+/// Each with its topic, and the rows whose selection ratio it has on a panel of 12. The weighted
+/// ones fall short by Energy's eq. 9, for three bits.
+pub const GRAY_METHODS: [(&str, &str, f64); 8] = [
+    ("pwm", "Pulse", 12.0),
+    ("frc", "Frames", 12.0),
+    ("am-split", "Circle", 12.0),
+    ("am-extra-row", "Correction", 12.0),
+    ("select-weighted", "Bits", 12.0 * 9.0 / 7.0),
+    ("data-weighted", "Bits", 12.0 * 9.0 / 7.0),
+    ("successive", "Bits", 12.0),
+    ("wavelet", "Bits", 12.0),
+];
+
+/// A picture of 12 rows and 8 columns. `shade` counts them from 0.
+pub fn shades(shade: impl Fn(usize, usize) -> usize) -> Vec<Vec<usize>> {
+    (0..12).map(|row| (0..8).map(|column| shade(row, column)).collect()).collect()
+}
+
+/// Every shade of 8, in every row and column.
+pub fn mixed_shade(row: usize, column: usize) -> usize {
+    (3 * row + column) % 8
+}
+
+/// A scene of [`mixed_shade`]s.
+pub fn every_shade(addressing: Value, method: &str, count: usize) -> String {
+    let picture = json!({"shades": shades(mixed_shade)});
+    panel(12, 8, addressing, json!({"picture": picture, "gray": {"method": method, "shades": count}}))
+}
+
+/// Of 8 shades that are even in mean square, up to the selection ratio for so many rows.
+pub fn shade_rms_v(shade: usize, rows: f64) -> f64 {
+    THRESHOLD_V * (1.0 + (best_selection_ratio(rows).powi(2) - 1.0) * shade as f64 / 7.0).sqrt()
+}
+
+/// By the curve in docs/model.md.
+pub fn shade_light(shade: usize, rows: f64) -> f64 {
+    let across = (shade_rms_v(shade, rows) / THRESHOLD_V - 1.0) / (best_selection_ratio(rows) - 1.0);
+    1.0 / (1.0 + (6.0 * (across - 0.5)).exp())
+}
