@@ -147,14 +147,6 @@ export function transmissions(of: Drive): Grid {
   );
 }
 
-/** The rms of harmonic n ≥ 1 of a stepped waveform, from Fourier's integral over each step. */
-export function harmonic(volts: number[], n: number): number {
-  const angle = (slot: number): number => (2 * Math.PI * n * slot) / volts.length;
-  const integral = (f: (x: number) => number): number =>
-    sum(volts.map((value, slot) => value * (f(angle(slot + 1)) - f(angle(slot)))));
-  return Math.hypot(integral(Math.sin), integral(Math.cos)) / (Math.PI * n * Math.SQRT2);
-}
-
 /** As the page writes a level: +0.82 V. */
 export function signedVolts(volts: number): string {
   const digits = Math.abs(volts).toFixed(2);

@@ -48,11 +48,14 @@ export class Scope {
     return this.still.texts.filter((text) => LANE.test(text));
   }
 
-  /** A lane's level labels, from the top down. Each lane's are written straight after its name. */
+  /** A lane's level labels, from the top down: those that are nearer to its name than to another's. */
   levels(lane: string): Label[] {
-    const after = this.still.canvas.labels.slice(this.still.texts.indexOf(lane) + 1);
-    const end = after.findIndex((label) => !label.text.endsWith(" V"));
-    return after.slice(0, end).sort((a, b) => a.y - b.y);
+    const { labels } = this.still.canvas;
+    const names = labels.filter((label) => LANE.test(label.text));
+    const nearest = ({ y, colour }: Label): Label | undefined =>
+      names.filter((name) => name.colour === colour).sort((a, b) => Math.abs(a.y - y) - Math.abs(b.y - y))[0];
+    const own = labels.filter((label) => label.text.endsWith(" V") && nearest(label)?.text === lane);
+    return own.sort((a, b) => a.y - b.y);
   }
 
   /** The volts in the middle of each of `slots`, counted from 0. */
@@ -66,19 +69,6 @@ export class Scope {
         this.still.crossings(this.x(slot + 0.5), colour).filter((y) => y > top.y - 3 && y < bottom.y + 3),
       );
     return { values: slots.map((slot) => volts(height(slot))), tolerance: 1.2 * (volts(0) - volts(1)) };
-  }
-
-  /** The mean square that has been drawn at each of `times`, in slots. NaN where the curve has not come. */
-  buildUp(state: "on" | "off", times: number[]): Reading {
-    const { labels } = this.still.canvas;
-    const zero = labels.find((label) => label.text === "0") as Label;
-    const target = labels.find((label) => label.text.startsWith("ON target")) as Label;
-    const square = scale([zero.y, 0], [target.y, lastNumber(target)]);
-    const height = (time: number): number =>
-      middle(
-        this.moving.crossings(this.x(time), this.moving.token(state), 0.6).filter((y) => y > target.y - 4),
-      );
-    return { values: times.map((time) => square(height(time))), tolerance: 2.5 * (square(0) - square(1)) };
   }
 
   /** The slot at whose end the cursor stands, counted from 1. */

@@ -40,7 +40,8 @@ fn each_gray_method_brings_its_own_topic_and_has_even_shades() {
 
 #[test]
 fn a_chosen_topic_stays_until_an_edit_brings_a_new_one() {
-    let reader = reader::open("explanation", &sample(three_lines(), json!({"drive": {"mixture_rows": 16}})));
+    let reader =
+        reader::open("explanation", &sample(three_lines(), json!({"drive": {"mixture_rows": 16}})));
     let chosen = || {
         let tabs = reader.choice("Explanations");
         tabs.options[tabs.chosen.unwrap()].clone()
@@ -70,7 +71,8 @@ fn the_circle_gives_the_reviews_two_voltages_and_crosstalk_without_its_correctio
 #[test]
 fn the_imaginary_row_tops_the_columns_energy_up_to_l() {
     let reader = open(three_lines(), "am-extra-row", [1, 2]);
-    let squares: f64 = [1.0, 4.0, 7.0].map(|shade: f64| (1.0 - 2.0 * shade / 7.0).powi(2)).iter().sum();
+    let squares: f64 =
+        [1.0, 4.0, 7.0].map(|shade: f64| (1.0 - 2.0 * shade / 7.0).powi(2)).iter().sum();
     assert_labels(&drawing(&reader, "Correction"), [format!("{:.3}", (3.0 - squares).sqrt())]);
     assert_says(&reader.words_in("Correction"), "comes to L = 3");
 }

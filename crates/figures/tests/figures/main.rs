@@ -22,3 +22,6 @@ mod faults;
 mod generator;
 mod matrix;
 mod shading;
+mod explanation;
+mod methods;
+mod gray;

@@ -58,7 +58,8 @@ fn every_method_reaches_the_alt_pleshko_limit_each_with_its_own_supply() {
 
 #[test]
 fn the_menus_choices_make_sense_on_a_small_panel_and_keep_a_typed_word() {
-    let small = panel(4, 24, json!({"method": "mla", "lines": 2}), json!({"picture": {"text": "Hi"}}));
+    let small =
+        panel(4, 24, json!({"method": "mla", "lines": 2}), json!({"picture": {"text": "Hi"}}));
     let reader = reader::open("bench", &small);
     reader.choose("Gray", "Pulse width");
     reader.choose("Method", "Hybrid (HAT)");
@@ -77,7 +78,8 @@ fn a_bias_of_a_third_gives_table_2_of_the_pcf8576d_data_sheet() {
     reader.enter("Bias 1/", 3.0);
     for (rows, on) in [(2.0, 0.745), (3.0, 0.638), (4.0, 0.577)] {
         reader.enter("Rows", rows);
-        let [off_v, on_v, supply_v] = ["OFF rms", "ON rms", "Supply"].map(|it| number(&measure(&reader, it)[0]).unwrap());
+        let [off_v, on_v, supply_v] =
+            ["OFF rms", "ON rms", "Supply"].map(|it| number(&measure(&reader, it)[0]).unwrap());
         assert_near(&[off_v / supply_v, on_v / supply_v], &[0.333, on], 0.005);
     }
 }
@@ -139,7 +141,8 @@ fn choices_that_cannot_go_together_move_to_the_nearest_that_can() {
     reader.enter("Lines", 4.0);
     assert_eq!(reader.number("Lines").value, 5.0);
     reader.enter("Shades", 9.0);
-    let rescaled = shades(|row, column| (mixed_shade(row, column) as f64 * 15.0 / 7.0).round() as usize);
+    let rescaled =
+        shades(|row, column| (mixed_shade(row, column) as f64 * 15.0 / 7.0).round() as usize);
     assert_eq!(scene(&reader)["gray"]["shades"], 16);
     assert_eq!(scene(&reader)["picture"]["shades"], json!(rescaled));
     reader.choose("Gray", "Wavelets");
@@ -148,7 +151,9 @@ fn choices_that_cannot_go_together_move_to_the_nearest_that_can() {
 
 #[test]
 fn every_method_opens_with_every_gray_method() {
-    let open = || reader::open_with("explanation", orthoscan_figures::Controls::of_site(), Default::default());
+    let open = || {
+        reader::open_with("explanation", orthoscan_figures::Controls::of_site(), Default::default())
+    };
     let mut methods = open().choice("Method").options;
     methods.retain(|name| !name.starts_with("TFT"));
     methods.sort_by_key(|name| name.contains("BAT"));

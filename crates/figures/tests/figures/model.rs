@@ -152,7 +152,12 @@ pub fn mixed_shade(row: usize, column: usize) -> usize {
 /// A scene of [`mixed_shade`]s.
 pub fn every_shade(addressing: Value, method: &str, count: usize) -> String {
     let picture = json!({"shades": shades(mixed_shade)});
-    panel(12, 8, addressing, json!({"picture": picture, "gray": {"method": method, "shades": count}}))
+    panel(
+        12,
+        8,
+        addressing,
+        json!({"picture": picture, "gray": {"method": method, "shades": count}}),
+    )
 }
 
 /// Of 8 shades that are even in mean square, up to the selection ratio for so many rows.
@@ -162,6 +167,7 @@ pub fn shade_rms_v(shade: usize, rows: f64) -> f64 {
 
 /// By the curve in docs/model.md.
 pub fn shade_light(shade: usize, rows: f64) -> f64 {
-    let across = (shade_rms_v(shade, rows) / THRESHOLD_V - 1.0) / (best_selection_ratio(rows) - 1.0);
+    let across =
+        (shade_rms_v(shade, rows) / THRESHOLD_V - 1.0) / (best_selection_ratio(rows) - 1.0);
     1.0 / (1.0 + (6.0 * (across - 0.5)).exp())
 }
