@@ -2,6 +2,7 @@
 
 mod reader;
 
+mod bar;
 mod compare;
 mod controls;
 mod crystal;
@@ -11,17 +12,16 @@ mod drawn;
 mod drivers;
 mod electrodes;
 mod every_figure;
+mod explanation;
+mod faults;
+mod generator;
+mod gray;
 mod handouts;
+mod matrix;
+mod methods;
 mod model;
 mod papers;
 mod physical;
 mod scope;
-mod tft;
-mod bar;
-mod faults;
-mod generator;
-mod matrix;
 mod shading;
-mod explanation;
-mod methods;
-mod gray;
+mod tft;
