@@ -13,7 +13,7 @@ use crate::pace::Pace;
 
 /// Time constants after which a start from rest is forgotten.
 const FORGOTTEN: f64 = 25.0;
-/// Electrodes whose blocks stay in the first cache together.
+/// Rows whose blocks stay in the first cache together.
 const TILE: usize = 16;
 /// Pixels between two offers to pause.
 const BREATH: usize = 1 << 14;
@@ -95,7 +95,8 @@ impl<'a> Network<'a> {
         let readings = Reading::orthonormal(&self.taus());
         let [rows, columns] = self.picked;
         let mut squares = vec![0.0; rows * columns];
-        let (mut on_rows, mut on_columns) = (Vec::new(), Vec::new());
+        let mut on_rows = Vec::new();
+        let mut on_columns = Vec::new();
         let mut since_pause = 0;
         for batch in batches(0..slots) {
             pace.at(batch.start, slots).await;
@@ -103,14 +104,15 @@ impl<'a> Network<'a> {
             for reading in &readings {
                 self.rows.read(reading);
                 self.columns.read(reading);
-                on_rows.clear();
-                on_rows.extend((0..rows).flat_map(|row| self.rows.electrode(row, reading)));
-                for first in (0..columns).step_by(TILE) {
-                    let tile = first..columns.min(first + TILE);
-                    on_columns.clear();
-                    on_columns.extend(tile.flat_map(|at| self.columns.electrode(at, reading)));
-                    self.add_squares(first, &on_rows, &on_columns, &mut squares);
-                    since_pause += TILE * (rows + self.columns.modes());
+                on_columns.clear();
+                on_columns.extend((0..columns).flat_map(|at| self.columns.electrode(at, reading)));
+                for (first, sums) in (0..rows).step_by(TILE).zip(squares.chunks_mut(TILE * columns))
+                {
+                    let tile = first..rows.min(first + TILE);
+                    on_rows.clear();
+                    on_rows.extend(tile.flat_map(|row| self.rows.electrode(row, reading)));
+                    self.add_squares(first, &on_rows, &on_columns, sums);
+                    since_pause += TILE * (columns + self.rows.modes());
                     if since_pause >= BREATH {
                         since_pause = 0;
                         pace.at(batch.start, slots).await;
@@ -118,28 +120,27 @@ impl<'a> Network<'a> {
                 }
             }
         }
+        squares.chunks_mut(TILE * columns).for_each(|sums| order_by_rows(sums, columns));
         squares.iter_mut().for_each(|square| *square = (*square / slots as f64).sqrt());
         squares
     }
 
-    /// The inner loop, for all rows and the columns from `first`.
+    /// The inner loop, for all columns and a tile of rows from `first`.
+    ///
+    /// `sums` is in the order of the visits, column by column. Jumping a row's length from one sum
+    /// to the next would miss the cache on a large panel.
     #[inline(never)]
-    fn add_squares(
-        &self,
-        first: usize,
-        on_rows: &[Block],
-        on_columns: &[Block],
-        squares: &mut [f64],
-    ) {
-        let (row_shapes, column_shapes) = (self.rows.shapes(), self.columns.shapes());
-        let along_rows = self.rows.shapes_at()[first * row_shapes..].chunks_exact(row_shapes);
-        let tile = along_rows.zip(on_columns.chunks_exact(column_shapes));
-        let along_columns = self.columns.shapes_at().chunks_exact(column_shapes);
-        let rows = on_rows.chunks_exact(row_shapes).zip(along_columns);
-        for ((on_row, down), squares) in rows.zip(squares.chunks_exact_mut(self.picked[1])) {
-            for ((across, on_column), square) in tile.clone().zip(&mut squares[first..]) {
+    fn add_squares(&self, first: usize, on_rows: &[Block], on_columns: &[Block], sums: &mut [f64]) {
+        let row_shapes = self.rows.shapes();
+        let column_shapes = self.columns.shapes();
+        let along_columns = &self.columns.shapes_at()[first * column_shapes..];
+        let tile = on_rows.chunks_exact(row_shapes).zip(along_columns.chunks_exact(column_shapes));
+        let along_rows = self.rows.shapes_at().chunks_exact(row_shapes);
+        let columns = on_columns.chunks_exact(column_shapes).zip(along_rows);
+        for ((on_column, across), sums) in columns.zip(sums.chunks_exact_mut(tile.len())) {
+            for ((on_row, down), sum) in tile.clone().zip(sums) {
                 let volts = Block::ZERO.plus(across, on_row).plus(down, on_column);
-                *square += f64::from(volts.sum_of_squares());
+                *sum += f64::from(volts.sum_of_squares());
             }
         }
     }
@@ -171,6 +172,14 @@ impl<'a> Network<'a> {
             }
         }
         samples
+    }
+}
+
+/// Rearranges values that go column by column.
+fn order_by_rows(values: &mut [f64], columns: usize) {
+    let rows = values.len() / columns;
+    for (index, value) in values.to_vec().into_iter().enumerate() {
+        values[index % rows * columns + index / rows] = value;
     }
 }
 
