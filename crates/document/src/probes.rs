@@ -56,7 +56,7 @@ impl Pixel {
     }
 
     /// The nearest pixel that is on the panel.
-    fn within(self, waveforms: &Waveforms) -> Self {
+    pub fn within(self, waveforms: &Waveforms) -> Self {
         Self {
             row: self.row.min(waveforms.rows() - 1),
             column: self.column.min(waveforms.picture().columns() - 1),

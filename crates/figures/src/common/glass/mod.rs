@@ -8,4 +8,6 @@ mod viewport;
 pub use self::electrodes::{Marks, mark_pixel, moving};
 pub use self::geometry::{Geometry, stripes};
 pub use self::shaded::{HARMFUL_DC_V, Shaded, still};
-pub use self::viewport::{Viewport, is_zoomed, on_gesture, on_key, viewport, zoom_buttons};
+pub use self::viewport::{
+    Viewport, is_zoomed, moved_probe, on_gesture, on_key, viewport, zoom_buttons,
+};

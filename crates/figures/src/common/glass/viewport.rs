@@ -107,6 +107,18 @@ pub fn on_gesture(cx: &Context, geometry: &Geometry, gesture: Gesture) -> Option
     }
 }
 
+/// Where an arrow key takes the probe. With Shift it goes ten pixels.
+pub fn moved_probe(cx: &Context, key: KeyPress) -> Option<Pixel> {
+    let (down, right) = key.arrow()?;
+    let stride = if key.shifted { 10 } else { 1 };
+    let probe = cx.probe();
+    let moved = Pixel {
+        row: probe.row.saturating_add_signed(down * stride),
+        column: probe.column.saturating_add_signed(right * stride),
+    };
+    Some(moved.within(&cx.waveforms()))
+}
+
 /// Arrows move the probe and keep it in view. Plus, minus and 0 zoom.
 pub fn on_key(cx: &Context, geometry: &Geometry, key: KeyPress) -> Option<Message> {
     match key.name {
@@ -115,13 +127,7 @@ pub fn on_key(cx: &Context, geometry: &Geometry, key: KeyPress) -> Option<Messag
         "0" => return Some(ZOOM.set(None)),
         _ => {}
     }
-    let (down, right) = key.arrow()?;
-    let stride = if key.shifted { 10 } else { 1 };
-    let probe = cx.probe();
-    let pixel = Pixel {
-        row: probe.row.saturating_add_signed(down * stride).min(geometry.rows - 1),
-        column: probe.column.saturating_add_signed(right * stride).min(geometry.columns - 1),
-    };
+    let pixel = moved_probe(cx, key)?;
     let mut viewport = viewport(cx);
     if !geometry.visible.contains(geometry.middle_of(pixel)) {
         viewport.centre = share_of(cx, pixel);

@@ -124,13 +124,7 @@ impl Canvas for Glass {
     }
 
     fn key(&self, cx: &Context, _: Frame, key: KeyPress) -> Option<Message> {
-        let (down, across) = key.arrow()?;
-        let stride = if key.shifted { 10 } else { 1 };
-        let Pixel { row, column } = cx.probe();
-        Some(Message::Probe(Pixel {
-            row: row.saturating_add_signed(stride * down),
-            column: column.saturating_add_signed(stride * across),
-        }))
+        glass::moved_probe(cx, key).map(Message::Probe)
     }
 }
 

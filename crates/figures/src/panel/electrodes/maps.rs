@@ -1,7 +1,7 @@
 //! The glass and the map of rms error. Either one moves the probe.
 
 use super::{model, paint, test_card, words};
-use crate::common::glass::{Geometry, Viewport};
+use crate::common::glass::{self, Geometry, Viewport};
 use crate::common::names;
 use crate::common::picture_fields::pattern_of;
 use crate::prelude::*;
@@ -95,14 +95,7 @@ impl Canvas for Map {
         geometry(cx, frame).pixel_at(at).map(Message::Probe)
     }
 
-    /// The document keeps the probe on the panel.
     fn key(&self, cx: &Context, _: Frame, key: KeyPress) -> Option<Message> {
-        let (down, right) = key.arrow()?;
-        let stride = if key.shifted { 10 } else { 1 };
-        let probe = cx.probe();
-        Some(Message::Probe(Pixel {
-            row: probe.row.saturating_add_signed(down * stride),
-            column: probe.column.saturating_add_signed(right * stride),
-        }))
+        glass::moved_probe(cx, key).map(Message::Probe)
     }
 }
