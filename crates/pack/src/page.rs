@@ -23,12 +23,13 @@ impl Template {
         let language = env::var("ORTHOSCAN_LANGUAGE").ok().filter(|name| !name.is_empty());
         let language = format!("lang=\"{}\"", escaped(language.as_deref().unwrap_or("en")));
         let icon = BASE64_STANDARD.encode(Folder::new("static").read("icon.svg")?);
+        let icon = format!("data:image/svg+xml;base64,{icon}");
         let sheets = Folder::new("style").texts("css")?;
         let css: String = sheets.into_iter().map(|(_, sheet)| sheet).collect();
         Ok(Self {
             html: html.replacen("lang=\"en\"", &language, 1),
             assets: format!(
-                "<link rel=\"icon\" href=\"data:image/svg+xml;base64,{icon}\" />\n<style>{css}</style>"
+                "<link rel=\"icon\" href=\"{icon}\" />\n<style>:root{{--icon:url(\"{icon}\")}}{css}</style>"
             ),
         })
     }

@@ -8,7 +8,7 @@ use std::{env, fs, thread};
 
 use anyhow::{Context, Result};
 
-use crate::shell::{Run, command, root, target_dir};
+use crate::shell::{Run, cargo, command, root, target_dir};
 use crate::tools::{self, WASM};
 use crate::{firmware, server};
 
@@ -60,6 +60,8 @@ pub fn prepare() -> Result<()> {
 }
 
 fn trunk(task: &str, build: Build) -> Result<Command> {
+    // Trunk hands `--offline` on to cargo.
+    cargo(["fetch"]).run()?;
     let mut trunk = command(tools::trunk()?);
     trunk.args([task, "--offline=true", "--skip-version-check", "--dist"]).arg(build.folder());
     let mut programs = vec![tools::wasm_bindgen()?];
