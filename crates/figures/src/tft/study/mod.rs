@@ -62,7 +62,8 @@ pub fn card(cx: &Context) -> Vec<Part> {
     let choose = |_: &Context, study: Study| TAB.set((study != Study::Scope).then(|| study.slug()));
     let tabs = Choice::from_table(t!("Studies"), TITLES, study, choose).tabs();
     let tools = (study == Study::Scope).then(|| span::buttons(cx));
-    let header = Group::header(parts![cx.offer(Control::Tabs, tabs), tools]);
+    let controls = parts![cx.offer(Control::Tabs, tabs), tools];
+    let header = (!controls.is_empty()).then(|| Group::header(controls));
     let drawing = match study {
         Study::Scope => Part::canvas(scope::Traces),
         Study::Planes => Part::canvas(planes::Planes),
