@@ -75,7 +75,7 @@ impl Lanes {
             plan.pen.faded(if term.select == 0.0 { 0.4 } else { 1.0 }, |_| {
                 self.name(cx, plan, term);
                 self.inputs(plan, term, slide(0.0));
-                plan.from_stage(Stage::Compare, |has_come| {
+                plan.at_stage(Stage::Compare, |has_come| {
                     self.gate(plan, has_come && self.is_raised(term));
                     if has_come {
                         self.result(plan, term, slide(0.22));
@@ -132,7 +132,7 @@ impl Lanes {
         };
         plan.wire(&[(SELECT_X, -y), (GATE_X - 2.0, -y)], palette.row, WIRE);
         value_box((SELECT_X + slide, -y), term.select, [palette.card, palette.row], palette.row);
-        plan.from_stage(Stage::Data, |has_come| {
+        plan.at_stage(Stage::Data, |has_come| {
             let at = (DATA_X, y + 1.0);
             plan.wire(&[(DATA_X + size.0 / 2.0, y), (GATE_X - 2.0, y)], palette.control, WIRE);
             if has_come {
@@ -204,7 +204,7 @@ impl Lanes {
             (tn!(count, "and {count} more product", "and {count} more products"), sum)
         };
         plan.text(&note, (2.0, 0.0), Align::Left, plan.palette.muted, NOTE);
-        plan.from_stage(Stage::Compare, |has_come| {
+        plan.at_stage(Stage::Compare, |has_come| {
             if has_come {
                 let colour = plan.palette.mismatch;
                 plan.text(&result, (RESULT_X, 0.0), Align::Centre, colour, Font::bold(15.0));

@@ -82,8 +82,8 @@ impl Canvas for Diagram {
         let plan = Plan::new(pen, stage);
         headings(plan, working, stage);
         Lanes::new(cx).draw(cx, plan);
-        plan.from_stage(Stage::Count, |has_come| counter(plan, working, has_come));
-        plan.from_stage(Stage::Level, |has_come| ladder::draw(cx, plan, has_come));
+        plan.at_stage(Stage::Count, |has_come| counter(plan, working, has_come));
+        plan.at_stage(Stage::Level, |has_come| ladder::draw(cx, plan, has_come));
     }
 
     fn input(&self) -> Input {

@@ -53,7 +53,7 @@ impl<'a> Plan<'a> {
     }
 
     /// Draws a part, and tells it whether its stage has come. Until then it is a ghost.
-    pub fn from_stage(self, stage: Stage, draw: impl FnOnce(bool)) {
+    pub fn at_stage(self, stage: Stage, draw: impl FnOnce(bool)) {
         let has_come = self.stage >= stage;
         self.pen.faded(if has_come { 1.0 } else { 0.3 }, |_| draw(has_come));
     }

@@ -45,7 +45,7 @@ pub fn cells(cx: &Context) -> Arc<Vec<Cell>> {
         let [rows, columns] = model::page(cx);
         let carriers: Vec<Carrier> = cx.select(|cx| {
             let terms = &passive::now(cx).working.terms;
-            terms.iter().map(|term| (term.line, term.bit.map(|bit| bit as u32))).collect()
+            terms.iter().map(|term| (term.line, term.bit)).collect()
         });
         let is_in = |pair: Option<[usize; 2]>, index| pair.is_some_and(|it| it.contains(&index));
         let mut cells = Vec::new();
