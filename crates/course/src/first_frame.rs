@@ -1,8 +1,13 @@
 //! What stands in a figure's place until it is live, and on paper.
 
+use std::any::TypeId;
+use std::sync::Arc;
+
+use orthoscan_document::State;
 use orthoscan_drawing::{Frame, Palette, Theme, svg};
 use orthoscan_figures::part::GroupKind;
-use orthoscan_figures::{Context, Part, still};
+use orthoscan_figures::{AtOnce, Context, JobSink, Part, Runner, still};
+use reactive_graph::signal::ArcRwSignal;
 
 use crate::Embedding;
 
@@ -17,33 +22,64 @@ const TOOLS_HEIGHT: f64 = 1.0;
 
 pub struct FirstFrame {
     pub svg: String,
-    /// In ems: the room that the live figure will need, with its controls.
-    pub height: f64,
-    /// The same on a phone, where cards and controls stand one above another.
-    pub narrow_height: f64,
+    /// The room that the live figure will need, with its controls.
+    pub heights: Heights,
+}
+
+/// In ems.
+#[derive(Clone, Copy)]
+pub struct Heights {
+    pub usual: f64,
+    /// On a phone, where cards and controls stand one above another.
+    pub narrow: f64,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Effort {
+    Full,
+    /// Leaves out the work that a page gives to its worker. The sweeps' takes seconds.
+    Draft,
+}
+
+struct NoWorker;
+
+impl Runner for NoWorker {
+    fn run(&self, _: TypeId, _: Vec<Vec<u8>>, _: JobSink) {}
+
+    fn now_ms(&self) -> f64 {
+        AtOnce.now_ms()
+    }
+
+    fn later(&self, resume: Box<dyn FnOnce() + Send>) {
+        AtOnce.later(resume);
+    }
 }
 
 impl FirstFrame {
-    /// Does all the figure's long work first. With a `height` in ems, the figure is fitted to that.
-    pub fn draw(embedding: &Embedding, height: Option<f64>) -> Result<Self, String> {
+    /// With `heights`, the figure is fitted to those.
+    pub fn draw(
+        embedding: &Embedding,
+        heights: Option<Heights>,
+        effort: Effort,
+    ) -> Result<Self, String> {
         let (figure, route) = embedding.resolve()?;
-        let cx = Context::offline(figure, route.framing.controls(), route.link);
+        let runner: Arc<dyn Runner> =
+            if effort == Effort::Full { Arc::new(AtOnce) } else { Arc::new(NoWorker) };
+        let state = ArcRwSignal::new(State::new(figure.page, route.link));
+        let cx = Context::new(figure, route.framing.controls(), state, runner);
         let palette = Palette::of(Theme::Light);
         let em = Frame::new(0.0, 0.0).em;
         let width = em * if embedding.is_wide() { WIDE_WIDTH } else { USUAL_WIDTH };
         let controls = controls_height(&cx);
-        if let Some(height) = height {
-            let frame = Frame::new(width, em * (height - controls).max(1.0));
-            let svg = svg::inline(&still::fitted(&cx, frame, palette));
-            return Ok(Self { svg, height, narrow_height: height });
+        if let Some(heights) = heights {
+            let frame = Frame::new(width, em * (heights.usual - controls).max(1.0));
+            return Ok(Self { svg: svg::inline(&still::fitted(&cx, frame, palette)), heights });
         }
         let drawing = still::figure(&cx, width, palette);
-        let narrow = still::figure(&cx, em * PHONE_WIDTH, palette);
-        Ok(Self {
-            svg: svg::inline(&drawing),
-            height: drawing.frame.height / em + controls,
-            narrow_height: narrow.frame.height / em + 1.5 * controls,
-        })
+        let on_phone = still::figure(&cx, em * PHONE_WIDTH, palette);
+        let usual = drawing.frame.height / em + controls;
+        let narrow = on_phone.frame.height / em + 1.5 * controls;
+        Ok(Self { svg: svg::inline(&drawing), heights: Heights { usual, narrow } })
     }
 }
 

@@ -15,7 +15,7 @@ pub use attempt::{Attempt, Feedback};
 pub use contents::{Article, Contents};
 pub use deck::Deck;
 pub use embedding::Embedding;
-pub use first_frame::FirstFrame;
+pub use first_frame::{Effort, FirstFrame, Heights};
 pub use glossary::{Glossary, Term};
 pub use illustration::{Illustration, Steps};
 pub use progress::Progress;

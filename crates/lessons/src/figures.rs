@@ -1,6 +1,6 @@
 //! Reads a `figure` block, which is lines of `key: value` and then a scene, and writes its HTML.
 
-use orthoscan_course::{Embedding, FirstFrame, Illustration, Steps};
+use orthoscan_course::{Effort, Embedding, FirstFrame, Heights, Illustration, Steps};
 use orthoscan_engine::Scene;
 use orthoscan_words::t;
 
@@ -13,8 +13,8 @@ pub struct Declared {
     /// What the numbers in the prose call it.
     pub name: String,
     pub illustration: Illustration,
-    /// In lines of text, where the figure's own is not wanted.
-    height: Option<u32>,
+    /// Where the figure's own are not wanted.
+    heights: Option<Heights>,
 }
 
 impl Declared {
@@ -27,7 +27,7 @@ impl Declared {
         let embedding = Embedding::new(scene);
         embedding.open().map_err(at_scene)?;
         let illustration = Illustration { embedding, steps: Steps::NONE };
-        let mut declared = Self { name: String::new(), illustration, height: None };
+        let mut declared = Self { name: String::new(), illustration, heights: None };
         let mut place = start;
         for line in head.split_inclusive('\n') {
             if !line.trim().is_empty() {
@@ -48,7 +48,8 @@ impl Declared {
             "controls" => embedding.controls = value.into(),
             "at" => embedding.at = value.into(),
             "height" => {
-                self.height = Some(value.parse().or(Err("height: expected a whole number"))?);
+                let refusal = "height: expected a whole number, and perhaps another for phones";
+                self.heights = Some(heights(value).ok_or(refusal)?);
             }
             "steps" => {
                 *steps = Steps::read(value).ok_or("steps: expected `4 stages` or `8 slots`")?;
@@ -62,10 +63,10 @@ impl Declared {
     }
 
     /// A box as tall as the live figure will be, which holds the first frame until then.
-    pub fn html(&self, title: &str, caption: &str) -> Result<String, String> {
+    pub fn html(&self, title: &str, caption: &str, effort: Effort) -> Result<String, String> {
         let embedding = &self.illustration.embedding;
-        let height = self.height.map(|lines| f64::from(lines) * LINE_HEIGHT);
-        let FirstFrame { svg, height, narrow_height } = FirstFrame::draw(embedding, height)?;
+        let FirstFrame { svg, heights } = FirstFrame::draw(embedding, self.heights, effort)?;
+        let Heights { usual, narrow } = heights;
         let class = if embedding.is_wide() { "illustration wide" } else { "illustration" };
         let json = escaped(&serde_json::json!(self.illustration).to_string());
         let title = escaped(title);
@@ -74,9 +75,16 @@ impl Declared {
         Ok(format!(
             r#"<figure class="{class}" data-illustration="{json}">
 <div class="place" role="group" aria-label="{title}"
- style="--usual-height:{height:.1}rem;--narrow-height:{narrow_height:.1}rem">
+ style="--usual-height:{usual:.1}rem;--narrow-height:{narrow:.1}rem">
 <div class="first-frame">{svg}</div></div>
 <figcaption>{caption}<a href="{link}" class="whole">{open}</a></figcaption></figure>"#
         ))
     }
+}
+
+/// From a number of lines, or from two.
+fn heights(text: &str) -> Option<Heights> {
+    let (usual, narrow) = text.split_once(' ').unwrap_or((text, text));
+    let ems = |lines: &str| lines.parse().ok().map(|lines: u32| f64::from(lines) * LINE_HEIGHT);
+    Some(Heights { usual: ems(usual)?, narrow: ems(narrow)? })
 }

@@ -12,6 +12,7 @@ mod terms;
 
 use std::collections::BTreeMap;
 
+pub use orthoscan_course::Effort;
 use orthoscan_course::{Article, Contents, Glossary};
 
 const GLOSSARY: &str = "glossary.md";
@@ -34,7 +35,7 @@ pub struct LessonPage {
 }
 
 /// From each file's name and text. An error names its file and line.
-pub fn compile(sources: &[(String, String)]) -> Result<Compiled, String> {
+pub fn compile(sources: &[(String, String)], effort: Effort) -> Result<Compiled, String> {
     let glossary = sources.iter().find(|(file, _)| file == GLOSSARY);
     let glossary = glossary.map(|(_, text)| Glossary::read(text)).unwrap_or_default();
     let names: Vec<&str> = sources.iter().map(|(file, _)| name_of(file).1).collect();
@@ -47,7 +48,7 @@ pub fn compile(sources: &[(String, String)]) -> Result<Compiled, String> {
         };
         let terms = if file == GLOSSARY { &Glossary::default() } else { &glossary };
         let mut article = named(file, &names).map_err(locate)?;
-        let html = render::article(text, &mut article, terms, &names).map_err(locate)?;
+        let html = render::article(text, &mut article, terms, &names, effort).map_err(locate)?;
         files.insert(article.file(), html);
         contents.articles.push(article);
     }

@@ -1,7 +1,7 @@
 //! One article as HTML. Each `section` of it is also a slide.
 
 use math_core::{LatexToMathML, MathDisplay};
-use orthoscan_course::{Article, Glossary, exercise};
+use orthoscan_course::{Article, Effort, Glossary, exercise};
 use orthoscan_route::FIRST_SEED;
 use pulldown_cmark::{
     Event, HeadingLevel, Options, Parser, Tag, TagEnd, TextMergeWithOffset, html,
@@ -17,6 +17,7 @@ struct Writer<'a> {
     articles: &'a [&'a str],
     figures: &'a [Declared],
     maths: LatexToMathML,
+    effort: Effort,
 }
 
 #[derive(Default)]
@@ -32,6 +33,7 @@ pub fn article(
     article: &mut Article,
     glossary: &Glossary,
     articles: &[&str],
+    effort: Effort,
 ) -> Result<String, Fault> {
     let options = Options::ENABLE_MATH | Options::ENABLE_TABLES | Options::ENABLE_SMART_PUNCTUATION;
     let parser = TextMergeWithOffset::new(Parser::new_ext(text, options).into_offset_iter());
@@ -47,6 +49,7 @@ pub fn article(
     let mut writer = Writer {
         terms: Terms::new(glossary),
         articles,
+        effort,
         figures: &declared_figures(text, &blocks)?,
         maths: LatexToMathML::new(Default::default()).expect("there are no macros to get wrong"),
     };
@@ -122,7 +125,7 @@ impl Writer<'_> {
             let no_caption = "a figure needs a paragraph after it, as its caption";
             let caption = self.html(caption.ok_or((fenced.at, no_caption.into()))?)?;
             let (figure, number) = figures.next().expect("each was read before");
-            let html = figure.html(&format!("{number}. {heading}"), &caption);
+            let html = figure.html(&format!("{number}. {heading}"), &caption, self.effort);
             section.html += &html.map_err(|reason| (fenced.at, reason))?;
         }
         sections.push(section);

@@ -1,7 +1,7 @@
 use std::fs;
 
 use orthoscan_course::Contents;
-use orthoscan_lessons::{Compiled, compile};
+use orthoscan_lessons::{Compiled, Effort, compile};
 
 const LESSON: &str = r#"# Title
 
@@ -27,7 +27,7 @@ rms
 fn course(lesson: &str) -> Result<Compiled, String> {
     let sources =
         [("14-own.md", lesson), ("glossary.md", "# G\n\nTerms.\n\n| **SR** | A \"ratio\". |\n")];
-    compile(&sources.map(|(file, text)| (file.into(), text.into())))
+    compile(&sources.map(|(file, text)| (file.into(), text.into())), Effort::Full)
 }
 
 fn compiled(lesson: &str) -> Result<String, String> {
@@ -75,6 +75,7 @@ fn each_fault_fails_with_its_file_and_line() {
         ("playhead picture", "playhead pictur", ":10: There is no control called “pictur”"),
         ("slot=2", "slot=9", ":11: slot: must be from 1 to 8"),
         ("slot=2", "solt=2", ":11: “solt” is not one of"),
+        ("at: slot=2", "height: 8 tall", ":11: height: expected"),
         ("2..9", "0..9", ":15: at 0: panel.rows"),
         ("2..9", "5..9", ":15: the scene's own `rows`"),
         ("four.selection_ratio", "five.selection_ratio", ":15: there is no figure"),
@@ -102,7 +103,8 @@ fn the_course_has_thirteen_lessons_with_three_exercises_each() {
     };
     let sources: Vec<_> = fs::read_dir("../../lessons").unwrap().map(read).collect();
     let contents: Contents =
-        serde_json::from_str(&compile(&sources).unwrap().files[Contents::FILE]).unwrap();
+        serde_json::from_str(&compile(&sources, Effort::Draft).unwrap().files[Contents::FILE])
+            .unwrap();
     for (number, lesson) in (1..=13).zip(&contents.articles) {
         assert!(lesson.number == Some(number) && lesson.exercises.len() >= 3, "{}", lesson.name);
     }

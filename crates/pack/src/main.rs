@@ -14,6 +14,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use anyhow::{Context, Result, anyhow, ensure};
 use base64::prelude::{BASE64_STANDARD, Engine};
+use orthoscan_lessons::Effort;
 use orthoscan_words::t;
 use serde_json::json;
 
@@ -32,7 +33,8 @@ type Files = BTreeMap<String, Vec<u8>>;
 fn main() -> Result<()> {
     let site = Folder::new(env::var("TRUNK_STAGING_DIR").context("only Trunk runs this")?);
     let bindings = take_bindings(&site)?;
-    let lessons = orthoscan_lessons::compile(&Folder::new("lessons").texts("md")?);
+    let effort = if is_release() { Effort::Full } else { Effort::Draft };
+    let lessons = orthoscan_lessons::compile(&Folder::new("lessons").texts("md")?, effort);
     let lessons = lessons.map_err(|fault| anyhow!("lessons/{fault}"))?;
     let stills = stills::draw();
     let mut files = Folder::new("board/hardware").files("svg")?;
@@ -106,11 +108,14 @@ fn embed_script(build: &str) -> Result<String> {
 
 /// Writes the script that `web/files.js` downloads, and returns its text: zlib in Base64.
 fn write_packed(site: &Folder, name: &str, bytes: &[u8]) -> Result<String> {
-    let is_release = env::var("TRUNK_PROFILE").is_ok_and(|profile| profile == "release");
-    let level = if is_release { 9 } else { 1 };
+    let level = if is_release() { 9 } else { 1 };
     let packed = BASE64_STANDARD.encode(miniz_oxide::deflate::compress_to_vec_zlib(bytes, level));
     site.write(&format!("{name}.js"), format!("document.currentScript.packed=\"{packed}\""))?;
     Ok(packed)
+}
+
+fn is_release() -> bool {
+    env::var("TRUNK_PROFILE").is_ok_and(|profile| profile == "release")
 }
 
 fn public_address() -> Result<String> {

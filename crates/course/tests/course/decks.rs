@@ -62,5 +62,6 @@ fn every_scene_that_the_teaching_plan_links_to_opens() {
     let plan = include_str!("../../../../docs/teaching.md");
     let links = plan.lines().filter_map(|line| line.split_once("localhost:8080/"));
     let with_scenes = links.filter(|(_, link)| link.contains("scene=") || link.contains("study="));
-    assert!(with_scenes.map(|(_, link)| opened(link)).count() > 5);
+    let documents: Vec<Document> = with_scenes.map(|(_, link)| opened(link)).collect();
+    assert!(documents.len() > 5);
 }
