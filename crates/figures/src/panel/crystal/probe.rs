@@ -106,7 +106,7 @@ fn for_each_pixel(cx: &Context, pen: &Pen, draw: impl Fn(&Probed, &Chart, &Chart
     let middle = 0.47 * frame.height;
     for (index, pixel) in pixels.iter().enumerate() {
         let column = Rect::sized((width * index as f64, 0.0), width, frame.height);
-        let upper = Rect { top: 1.3 * frame.em, bottom: middle + frame.em, ..column };
+        let upper = Rect { top: 1.3 * frame.em, bottom: middle, ..column };
         let lower = Rect { top: middle, ..column };
         let end_ms = 1e3 * pixel.period_s;
         let upper = Scales::new(frame, upper, ("", 0.0, end_ms), (&*voltage, -peak_v, peak_v));
