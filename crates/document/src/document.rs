@@ -53,6 +53,7 @@ impl Document {
     pub fn short_link(&self) -> Link {
         let (first_slot, first_probe) = start(&self.subject);
         let mut link = self.link();
+        link.content.take_if(|content| *content == Page::Compare.home());
         link.slot.take_if(|slot| *slot == first_slot);
         if link.probes == [first_probe] {
             link.probes.clear();
