@@ -1,7 +1,7 @@
 // Figures in other people's pages.
 import { spawn } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
-import type { Frame, Page } from "@playwright/test";
+import type { Frame, Page, Route } from "@playwright/test";
 import { MLA, sample } from "../support/bench";
 import { call, element, frameOf, type State, test } from "../support/host";
 import { expect } from "../support/journey";
@@ -61,20 +61,15 @@ test("the element answers its calls from another origin, and fires change", asyn
   expect((await call(figure(page), "state")).scene).toEqual(NINE);
 });
 
-test("adjust keeps the slot and the probe while they mean the same, and load does not", async ({
-  page,
-  host,
-}) => {
-  await page.goto(host.page(element(NINE, 'at="slot=6&probe=4,2"')));
-  const reading = (await frameOf(figure(page))).locator("#glass-reading");
-  expect((await call(figure(page), "adjust", { ...NINE, drive: { gain: 1.1 } })).slot).toBe(5);
-  await expect(reading).toContainText("Pixel 4, 2 is");
-  const oneLine = { ...NINE, addressing: { method: "apt" } };
-  expect((await call(figure(page), "adjust", oneLine)).slot).toBe(0);
-  await expect(reading).toContainText("Pixel 4, 2 is");
-  expect((await call(figure(page), "adjust", scene(3, 1, MLA))).slots).toBe(4);
-  await call(figure(page), "step", 2);
-  expect((await call(figure(page), "load", scene(3, 1, MLA, { drive: { gain: 1.1 } }))).slot).toBe(0);
+test("a figure shows an example, marked as one, until its module has come", async ({ page, host }) => {
+  const held = new Promise<Route>((hold) => page.route("**/site.wasm.js", hold));
+  await page.goto(host.page(element(NINE, 'view="scope"')), { waitUntil: "domcontentloaded" });
+  const frame = figure(page).frameLocator("iframe");
+  await expect(frame.locator(".example svg").first()).toBeVisible();
+  await expect(frame.getByText("only an example")).toBeVisible();
+  await (await held).continue();
+  await expect(frame.getByRole("region", { name: "Scope" })).toBeVisible();
+  await expect(frame.locator(".example")).toHaveCount(0);
 });
 
 for (const sandbox of ["", 'sandbox="allow-scripts"']) {
@@ -231,7 +226,8 @@ test("twenty figures download once, start in view, and rest when out of it or pa
     await each.scrollIntoViewIfNeeded();
     await expect((await frameOf(each)).getByText(/^Pixel \d/)).toBeVisible();
   }
-  expect(host.requests).toHaveLength(3);
+  // The script, the page, the view's still and the module.
+  expect(host.requests).toHaveLength(4);
   await expect.poll(wakings).toBe(0);
   await call(figure(page).last(), "play");
   expect(await wakings()).toBeGreaterThan(3);

@@ -64,6 +64,16 @@ test("the site works under a sub-path, and its links keep that path", async ({ b
   expect([page.url(), shared].map((link) => link.split("#")[0])).toEqual([host.site, host.site]);
 });
 
+test("a served page streams its module, and is live within ten requests", async ({ bench, page }) => {
+  const files: string[] = [];
+  page.on("request", (request) => files.push(request.url().split("/").at(-1) ?? ""));
+  await bench.open(sample());
+  await bench.expectPicture(PICTURE);
+  expect(files).toContain("site.wasm");
+  expect(files).not.toContain("site.wasm.js");
+  expect(files.length).toBeLessThanOrEqual(10);
+});
+
 test("the dark theme repaints the canvases", async ({ bench }) => {
   await bench.open(sample());
   const rowColour = async () => (await bench.scope()).levels("row 1")[0].colour;

@@ -133,7 +133,7 @@ test("the single file and the page that it saves run from file:// alone", async 
 test("a link from file:// leads to the build's public address", async ({ bench, page }, info) => {
   const html = readFileSync(join(SITE, "orthoscan.html"), "utf8");
   const path = info.outputPath("published.html");
-  writeFileSync(path, html.replace(/publicAddress: "[^"]*"/, 'publicAddress: "https://example.org/lcd/"'));
+  writeFileSync(path, html.replace(/"publicAddress":"[^"]*"/, '"publicAddress":"https://example.org/lcd/"'));
   await page.goto(pathToFileURL(path).href);
   expect(await sharedLink(bench)).toMatch(/^https:\/\/example\.org\/lcd\/#\/bench\?z=/);
 });

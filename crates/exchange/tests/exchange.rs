@@ -46,10 +46,13 @@ fn adjust_keeps_the_slot_and_the_probe_while_they_mean_the_same() {
     louder.drive.gain = Some(1.1);
     assert_eq!(call(&mut state, "adjust", &louder.to_json()).unwrap()["slot"], 5);
     let one_line = NINE.replace(r#""mla","lines":3"#, r#""apt""#);
+    assert_eq!(state.document.probes.active, probe);
     assert_eq!(call(&mut state, "adjust", &one_line).unwrap()["slot"], 0);
     assert_eq!(state.document.probes.active, probe);
+    let three_rows = NINE.replace('9', "3");
+    assert_eq!(call(&mut state, "adjust", &three_rows).unwrap()["slots"], 4);
     call(&mut state, "step", "2").unwrap();
-    assert_eq!(call(&mut state, "load", &one_line).unwrap()["slot"], 0);
+    assert_eq!(call(&mut state, "load", &three_rows).unwrap()["slot"], 0);
 }
 
 #[test]

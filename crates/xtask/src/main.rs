@@ -106,10 +106,12 @@ fn test(only: Option<Part>, playwright: &[String]) -> Result<()> {
             building.join().unwrap_or_else(|panic| resume_unwind(panic))
         })?,
     };
+    // The crates' tests have built the command. Alone, it has other features and is compiled anew.
+    let command = if only.is_none() { command_in("debug") } else { command("dev", "debug")? };
     let programs = [
         (ngspice::VARIABLE, ngspice::ready()?),
         (firefox::VARIABLE, firefox::ready()?),
-        (COMMAND_VARIABLE, command("dev", "debug")?),
+        (COMMAND_VARIABLE, command),
     ];
     browser::play("journeys", site, &programs, playwright)
 }
@@ -144,7 +146,11 @@ fn release_command() -> Result<PathBuf> {
 /// Builds it, and gives its path. `folder` is where cargo puts that profile.
 fn command(profile: &str, folder: &str) -> Result<PathBuf> {
     cargo(["build", "--profile", profile, "--locked", "--package", "orthoscan"]).run()?;
-    Ok(shell::target_dir().join(format!("{folder}/orthoscan{}", std::env::consts::EXE_SUFFIX)))
+    Ok(command_in(folder))
+}
+
+fn command_in(folder: &str) -> PathBuf {
+    shell::target_dir().join(folder).join(tools::executable("orthoscan"))
 }
 
 fn strings() -> Command {

@@ -64,7 +64,7 @@ fn trunk(task: &str, build: Build) -> Result<Command> {
     cargo(["fetch"]).run()?;
     let mut trunk = command(tools::trunk()?);
     trunk.args([task, "--offline=true", "--skip-version-check", "--dist"]).arg(build.folder());
-    let mut programs = vec![tools::wasm_bindgen()?];
+    let mut programs = vec![tools::wasm_bindgen(build == Build::Quick)?];
     if build == Build::Dist {
         programs.extend(tools::wasm_opt()?);
         trunk.args(["--release=true", "--locked=true"]);

@@ -50,14 +50,20 @@ pub fn trunk() -> Result<PathBuf> {
     Ok(own)
 }
 
-/// It must be of the very version that the site is linked with.
-pub fn wasm_bindgen() -> Result<PathBuf> {
+/// It must be of the very version that the site is linked with. Optimising it pays only if it
+/// `runs_often`.
+pub fn wasm_bindgen(runs_often: bool) -> Result<PathBuf> {
     let package = cargo(["pkgid", "wasm-bindgen"]).read().context("cannot read Cargo.lock")?;
     let locked = numbers(package.rsplit('@').next().unwrap_or_default());
     if let Some(program) = which::which("wasm-bindgen").ok().filter(|it| version(it) == locked) {
         return Ok(program);
     }
-    cargo(["build", "--package", "orthoscan-bindgen"]).run()?;
+    let mut build = cargo(["build", "--package", "orthoscan-bindgen"]);
+    if !runs_often {
+        let plain = |name| format!("--config=profile.dev.package.{name}.opt-level=0");
+        build.args(["wasm-encoder", "wasmparser"].map(plain));
+    }
+    build.run()?;
     Ok(target_dir().join("debug").join(executable("wasm-bindgen")))
 }
 
@@ -84,7 +90,7 @@ pub fn search_path(programs: &[PathBuf]) -> Result<OsString> {
     Ok(env::join_paths(folders.chain(env::split_paths(&inherited)))?)
 }
 
-fn executable(name: &str) -> String {
+pub fn executable(name: &str) -> String {
     format!("{name}{}", env::consts::EXE_SUFFIX)
 }
 
