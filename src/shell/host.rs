@@ -26,7 +26,7 @@ pub fn register(router: Router) {
         })
     });
     Effect::new(move |told: Option<String>| {
-        watched.track();
+        watched.with(|_| ());
         let state = untrack(|| with_state(router, calls::state));
         match told {
             None => post(window().parent().ok().flatten(), &[("ready", &JsValue::TRUE)]),
