@@ -27,6 +27,9 @@ pub fn paint(canvas: &HtmlCanvasElement, drawing: &Drawing) {
     if (canvas.width(), canvas.height()) != (width as u32, height as u32) {
         canvas.set_width(width as u32);
         canvas.set_height(height as u32);
+        // Stretched over a box with a fraction of a pixel more, it would blur.
+        let size = format!("width:{}px;height:{}px", frame.width, frame.height);
+        let _ = canvas.set_attribute("style", &size);
     }
     let Some(context) = context_of(canvas) else { return };
     let Some(backend) = CanvasBackend::with_canvas_object(canvas.clone()) else { return };
