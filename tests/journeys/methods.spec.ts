@@ -40,7 +40,7 @@ test("the JSON editor refuses a wrong scene, and takes a matrix of one's own", a
     [-0.8, 0.6],
   ];
   await apply(JSON.stringify(scene(16, 6, { method: "mla", matrix })));
-  await expect(bench.entry(2, 1)).toHaveText("−0.8");
+  await expect(bench.entry(2, 1)).toHaveAccessibleName("Row 2, column 1: −0.8");
   await expect(bench.measure("Selection ratio").first()).toHaveText(bestSelectionRatio(16).toFixed(3));
 });
 
