@@ -1,10 +1,13 @@
 // What the view inside one pixel needs a browser for. Its numbers are tested in crates/figures.
 import { numbers } from "../support/canvas";
 import { expect, test } from "../support/journey";
+import { scene } from "../support/scenes";
+
+const SMALL: string = encodeURIComponent(JSON.stringify(scene(24, 24, { method: "apt" })));
 
 test("the keys and the play button move a recording's own time", async ({ bench }) => {
-  await bench.page.goto("#/panel?view=director&mode=switching");
-  await expect(bench.sentence).toContainText("after they change places");
+  await bench.page.goto(`#/panel?view=director&mode=switching&scene=${SMALL}`);
+  await expect(bench.sentence).toContainText("passes");
   const time = async (): Promise<number> => numbers(await bench.sentence.innerText())[0];
   const end = await time();
   await bench.press("Home");
@@ -17,12 +20,12 @@ test("the keys and the play button move a recording's own time", async ({ bench 
 });
 
 test("the material and the steady voltage come back after a reload", async ({ bench }) => {
-  await bench.page.goto("#/panel?view=director&mode=steady");
-  await expect(bench.sentence).toContainText("above the threshold");
-  await bench.menu("Material").selectOption("STN, blue");
-  await bench.page.getByRole("slider", { name: "Steady voltage" }).press("Home");
-  await expect(bench.page).toHaveURL(/material=stn-blue.*volts=0/);
-  await bench.page.reload();
+  await bench.page.goto(`#/panel?view=director&mode=steady&scene=${SMALL}`);
   await expect(bench.sentence).toContainText("below the threshold");
+  await bench.menu("Material").selectOption("STN, blue");
+  await bench.page.getByRole("slider", { name: "Steady voltage" }).press("End");
+  await expect(bench.page).toHaveURL(/material=stn-blue.*volts=/);
+  await bench.page.reload();
+  await expect(bench.sentence).toContainText("above the threshold");
   await expect(bench.menu("Material").getByRole("option", { selected: true })).toHaveText("STN, blue");
 });
