@@ -36,7 +36,7 @@ fn main() -> Result<()> {
     let effort = if is_release() { Effort::Full } else { Effort::Draft };
     let lessons = orthoscan_lessons::compile(&Folder::new("lessons").texts("md")?, effort);
     let lessons = lessons.map_err(|fault| anyhow!("lessons/{fault}"))?;
-    let stills = stills::draw();
+    let stills = stills::draw(effort)?;
     let mut files = Folder::new("board/hardware").files("svg")?;
     files.extend(site.files("uf2")?);
     files.extend(lessons.files.into_iter().map(|(name, text)| (name, text.into())));

@@ -2,28 +2,24 @@
 
 use std::collections::BTreeMap;
 
-use orthoscan_document::{Link, Page};
-use orthoscan_drawing::Frame;
-use orthoscan_figures::{Controls, Figure, registry, still};
+use anyhow::{Result, anyhow};
+use orthoscan_course::{Effort, Embedding, FirstFrame};
+use orthoscan_document::demonstration;
+use orthoscan_figures::registry;
 use orthoscan_lessons::escaped;
 use orthoscan_words::t;
 
 /// HTML for each view, by its name.
-pub fn draw() -> BTreeMap<String, String> {
-    registry::FIGURES.iter().map(|figure| (figure.name.to_owned(), html(figure))).collect()
+pub fn draw(effort: Effort) -> Result<BTreeMap<String, String>> {
+    let views = registry::FIGURES.iter().map(|figure| figure.name);
+    views.map(|view| Ok((view.to_owned(), html(view, effort)?))).collect()
 }
 
 /// The build cannot know the reader's scene, so the caption says that this is another.
-fn html(figure: &'static Figure) -> String {
-    let is_page = figure.name == "bench" || figure.page != Page::Bench;
-    let frame = if is_page { Frame::new(1200.0, 620.0) } else { Frame::new(720.0, 380.0) };
-    // The panel page's own scene has 76,800 pixels, which take too long to solve in every build.
-    let link = if figure.page == Page::Panel {
-        Link::to(orthoscan_document::demonstration())
-    } else {
-        Link::default()
-    };
-    let svg = still::svg(figure, Controls::named("none"), link, frame);
+fn html(view: &str, effort: Effort) -> Result<String> {
+    let embedding = Embedding { view: view.to_owned(), ..Embedding::new(demonstration()) };
+    let FirstFrame { svg, .. } =
+        FirstFrame::draw(&embedding, None, effort).map_err(|fault| anyhow!("{view}: {fault}"))?;
     let caption = escaped(&t!("This picture is only an example."));
-    format!("<p>{caption}</p><div class=\"example\" aria-hidden=\"true\">{svg}</div>")
+    Ok(format!("<p>{caption}</p><div class=\"example\" aria-hidden=\"true\">{svg}</div>"))
 }
