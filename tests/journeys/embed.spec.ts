@@ -142,7 +142,7 @@ test("the element is as tall as its content, unless its host says otherwise", as
 test("only the controls that the author names are there", async ({ page, host }) => {
   const usable = (frame: Frame): Promise<string[]> =>
     frame
-      .locator(":is(select, input, button:not(.entries *, .transport *)):not(.transport *):visible")
+      .locator(":is(select, input, button):not(.hotspot, .transport *):visible")
       .evaluateAll((all) =>
         all.map((it) => it.ariaLabel ?? it.closest("label")?.textContent ?? it.textContent),
       );
