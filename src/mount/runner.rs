@@ -11,8 +11,8 @@ use leptos::task::spawn_local;
 use orthoscan_figures::{JobEvent, JobSink, Runner};
 use send_wrapper::SendWrapper;
 
-use crate::browser::{mark_duration, now_ms};
 use crate::browser::worker::Worker;
+use crate::browser::{mark_duration, now_ms};
 
 pub struct InBrowser {
     workers: SendWrapper<RefCell<HashMap<TypeId, Rc<Worker>>>>,

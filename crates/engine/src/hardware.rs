@@ -5,8 +5,8 @@
 //! multiplexers that are common to all electrodes switch it among the generator's levels.
 
 use crate::Cycle;
-use crate::levels::listed;
 use crate::math::distinct;
+use crate::math::listed;
 use crate::timeline::Position;
 
 /// What has to be built to play a cycle with any picture.

@@ -2,11 +2,9 @@
 
 use crate::Cycle;
 use crate::math::distinct;
+use crate::math::listed;
 use crate::matrix::sign;
 use crate::timeline::Position;
-
-/// A column with more levels than this needs an analog driver, and they are not listed.
-const MOST_LISTED: usize = 4096;
 
 /// The voltages that the drivers must be able to give, whatever the picture.
 #[derive(Debug, Clone, PartialEq)]
@@ -58,8 +56,4 @@ impl Cycle {
         let volts = |&sum: &f64| polarity * self.column_from_sum(pass, sum) + shift_v;
         Some(distinct(sums.iter().map(volts).collect()))
     }
-}
-
-pub(crate) fn listed(values: Vec<f64>) -> Option<Vec<f64>> {
-    Some(distinct(values)).filter(|values| values.len() <= MOST_LISTED)
 }

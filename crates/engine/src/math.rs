@@ -23,3 +23,11 @@ pub fn distinct(mut values: Vec<f64>) -> Vec<f64> {
     values.dedup_by(|next, kept| *next - *kept <= rounding);
     values
 }
+
+/// A column with more levels than this needs an analog driver, and they are not listed.
+const MOST_LISTED: usize = 4096;
+
+/// The distinct values, unless they are too many to list.
+pub(crate) fn listed(values: Vec<f64>) -> Option<Vec<f64>> {
+    Some(distinct(values)).filter(|values| values.len() <= MOST_LISTED)
+}

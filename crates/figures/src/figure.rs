@@ -3,7 +3,9 @@
 use orthoscan_document::{Key, Message, Page, Stride};
 use orthoscan_drawing::Table;
 
-use crate::{Context, Part, common};
+use orthoscan_words::t;
+
+use crate::{Context, Part};
 
 /// Write one as `Figure { name, title, parts, ..Figure::USUAL }`, and list it in the registry.
 pub struct Figure {
@@ -50,20 +52,23 @@ impl Figure {
         tab: None,
         settings: &[],
         parts: |_| Vec::new(),
-        steps: common::steps,
+        steps: steps,
         rests_at_end: false,
         plays_itself: false,
         own_time: None,
         sentence: |_| String::new(),
         tables: |_| Vec::new(),
     };
+}
 
-    /// The same, with the scene's own sentence and tables.
-    pub const OF_SCENE: Self = Self {
-        sentence: common::sentence_of_scene,
-        tables: common::tables_of_scene,
-        ..Self::USUAL
-    };
+/// The strides of a scene's cycle.
+fn steps(cx: &Context) -> Vec<(Stride, String)> {
+    vec![
+        (Stride::Stage, t!("stage")),
+        (Stride::Slot, t!("slot")),
+        (Stride::Subgroup, if cx.is_passive() { t!("subgroup") } else { t!("field") }),
+        (Stride::Cycle, t!("cycle")),
+    ]
 }
 
 impl PartialEq for Figure {

@@ -5,20 +5,28 @@
 //! `docs/architecture.md` shows how to add one.
 
 mod canvas;
-pub mod common;
 mod context;
 mod controls;
 mod figure;
 pub mod part;
-pub mod registry;
+
+// Each of these imports only from those before it.
 pub mod still;
 
-pub mod bench;
-pub mod compare;
+pub mod common;
+
 pub mod explanation;
-pub mod panel;
-pub mod papers;
 pub mod tft;
+
+pub mod any_scene;
+
+pub mod compare;
+pub mod panel;
+
+pub mod bench;
+pub mod papers;
+
+pub mod registry;
 
 pub use canvas::{Canvas, Gesture, Hotspot, Input, KeyPress, Layer};
 pub use context::{AtOnce, Context, Job, JobEvent, JobSink, Runner, Shared, Sliced, Status, Work};

@@ -12,11 +12,11 @@ pub static FIGURES: &[&Figure] = &[
     &crate::bench::glass::FIGURE,
     &crate::bench::matrix::FIGURE,
     &crate::bench::generator::FIGURE,
-    &crate::bench::scope::FIGURE,
-    &crate::bench::drivers::FIGURE,
+    &crate::bench::below::SCOPE,
+    &crate::bench::below::DRIVERS,
 
     // Explanations
-    &crate::explanation::FIGURE,
+    &crate::bench::explainer::FIGURE,
     &crate::bench::exercise::FIGURE,
 
     // Comparing

@@ -9,6 +9,7 @@ mod status;
 use std::sync::Arc;
 
 use orthoscan_document::Link;
+use orthoscan_figures::any_scene;
 use orthoscan_figures::common::settings::SEGMENT;
 use orthoscan_figures::prelude::*;
 
@@ -22,7 +23,7 @@ pub static FIGURE: Figure = Figure {
     settings: &[SEGMENT.key],
     parts,
     sentence: |cx| cx.supplied::<Session>().map(|it| status::activity(&it)).unwrap_or_default(),
-    ..Figure::OF_SCENE
+    ..any_scene::FIGURE
 };
 
 /// A common and a segment line, from 0.
@@ -40,7 +41,7 @@ fn parts(cx: &Context) -> Vec<Part> {
             Group::of_kind(GroupKind::Status, "board-obstacle", Part::live(status::obstacle));
         [obstacle, Group::new("board-cards", cards)]
     });
-    parts![common::bar(cx, parts![Part::live(to_bench)]), common::notice(), cards]
+    parts![any_scene::bar(cx, parts![Part::live(to_bench)]), common::notice(), cards]
 }
 
 fn to_bench(cx: &Context) -> Vec<Part> {

@@ -9,8 +9,8 @@ use super::feed::{bit_sums, each_picture};
 use super::{
     Definition, Feed, GrayMethod, Pass, Programme, Request, Shades, Source, Under, Weights,
 };
-use crate::levels::listed;
 use crate::math::dot;
+use crate::math::listed;
 use crate::matrix::{self, Matrix, sign};
 use crate::scene::{Family, MatrixChoice};
 use crate::{Cause, Note, Offer, SceneError, limits};

@@ -1,6 +1,6 @@
 //! What a pass feeds to the column generator.
 
-use crate::levels::listed;
+use crate::math::listed;
 use crate::matrix::sign;
 
 /// The pixels of one column in the selected subgroup.

@@ -7,8 +7,8 @@ use std::f64::consts::SQRT_2;
 
 use super::feed::{bit_sums, each_picture};
 use super::{Definition, Feed, Nesting, Pass, Programme, Request, Shades, Under, Weights};
-use crate::levels::listed;
 use crate::math::dot;
+use crate::math::listed;
 use crate::scene::Spacing;
 use crate::{PassRole, SceneError, limits};
 

@@ -4,6 +4,7 @@ use orthoscan_document::{Stride, named_values};
 use serde_json::json;
 
 use super::generator;
+use crate::any_scene;
 use crate::common::passive::{self, Stage};
 use crate::prelude::*;
 use crate::tft;
@@ -35,11 +36,11 @@ pub static FIGURE: Figure = Figure {
     settings: &[ASK.key],
     parts: |cx| {
         let cards = super::either(cx, cards, tft::circuit_card);
-        parts![cards, common::faults::strips(cx), common::bar(cx, Vec::new()), common::notice()]
+        parts![cards, common::faults::strips(cx), any_scene::bar(cx, Vec::new()), common::notice()]
     },
     // The scene's sentence would give the answer away.
     sentence: |_| String::new(),
-    ..Figure::OF_SCENE
+    ..any_scene::FIGURE
 };
 
 fn cards(cx: &Context) -> Vec<Part> {

@@ -1,7 +1,9 @@
 //! The bench, which reads left to right as the signal flows, with time below; and its instruments.
 
+pub mod below;
 pub mod drivers;
 pub mod exercise;
+pub mod explainer;
 pub mod generator;
 pub mod glass;
 mod light;
@@ -9,8 +11,10 @@ pub mod matrix;
 pub mod physical;
 pub mod scope;
 
+use crate::any_scene;
 use crate::common::passive::is_physical;
-use crate::common::settings::{SEGMENT, SPAN, TAB, ZOOM};
+use crate::common::settings::{SEGMENT, TAB, ZOOM};
+use crate::common::span::SPAN;
 use crate::prelude::*;
 use crate::{explanation, tft};
 
@@ -31,9 +35,9 @@ pub static FIGURE: Figure = Figure {
         let model = cx.is_passive().then(|| Group::new("tools realism", Part::live(models)));
         let model = cx.offer(Control::Physical, model.map(|it| it.labelled(t!("Panel model"))));
         let cards = either(cx, cards, tft::bench);
-        parts![common::bar(cx, model), common::notice(), cards, common::transport(cx)]
+        parts![any_scene::bar(cx, model), common::notice(), cards, common::transport(cx)]
     },
-    ..Figure::OF_SCENE
+    ..any_scene::FIGURE
 };
 
 fn cards(cx: &Context) -> Vec<Part> {
@@ -42,7 +46,7 @@ fn cards(cx: &Context) -> Vec<Part> {
         Group::new("signal-path", path),
         common::sentence(),
         common::faults::strips(cx),
-        Group::new("instruments", [Part::live(scope::below), Part::live(explanation::card)]),
+        Group::new("instruments", [Part::live(below::card), Part::live(explanation::card)]),
     ]
 }
 

@@ -9,10 +9,6 @@ use crate::prelude::*;
 pub const TAB: Setting<Slug> =
     Setting::new("tab", Role::View).reset_when(|before, after| model(before) != model(after));
 
-/// The first slot on a scope, from 1, and how many it shows.
-pub const SPAN: Setting<[f64; 2]> =
-    Setting::new("span", Role::View).after_step(super::span::showing);
-
 /// The glass's magnification, and the middle of the view as shares of its width and height.
 pub const ZOOM: Setting<[f64; 3]> =
     Setting::new("zoom", Role::View).reset_when(|before, after| size(before) != size(after));

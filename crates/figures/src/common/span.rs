@@ -3,8 +3,10 @@
 use orthoscan_document::Value;
 use orthoscan_drawing::scope::Window;
 
-use super::settings::SPAN;
 use crate::prelude::*;
+
+/// The first slot on a scope, from 1, and how many it shows.
+pub const SPAN: Setting<[f64; 2]> = Setting::new("span", Role::View).after_step(showing);
 
 fn from_span([first, length]: [f64; 2], slots: usize) -> Window {
     Window { start: first - 1.0, length }.within(slots)
@@ -15,7 +17,7 @@ fn to_span(window: Window) -> [f64; 2] {
 }
 
 /// The span that has `slot` in view, unless this one has.
-pub(super) fn showing(span: &str, slot: usize, slots: usize) -> Option<String> {
+fn showing(span: &str, slot: usize, slots: usize) -> Option<String> {
     let window = from_span(Value::read(span)?, slots);
     let turned = window.showing(slot, slots);
     (turned != window).then(|| to_span(turned).write())

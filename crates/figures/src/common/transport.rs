@@ -14,16 +14,6 @@ const SPEEDS: &[(Speed, &str)] = &[
     (Speed::SlotsPerSecond(600), mark!("600/s (flashes)")),
 ];
 
-/// The strides of a scene's cycle.
-pub fn steps(cx: &Context) -> Vec<(Stride, String)> {
-    vec![
-        (Stride::Stage, t!("stage")),
-        (Stride::Slot, t!("slot")),
-        (Stride::Subgroup, if cx.is_passive() { t!("subgroup") } else { t!("field") }),
-        (Stride::Cycle, t!("cycle")),
-    ]
-}
-
 /// Nothing, unless the playhead is offered.
 pub fn transport(cx: &Context) -> Vec<Part> {
     let parts = parts![

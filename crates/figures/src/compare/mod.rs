@@ -13,7 +13,8 @@ use orthoscan_document::Stride;
 use orthoscan_studies::compare::ComparisonView;
 
 pub use self::side::BenchScene;
-use crate::common::settings::{SPAN, ZOOM};
+use crate::common::settings::ZOOM;
+use crate::common::span::SPAN;
 use crate::prelude::*;
 
 pub static FIGURE: Figure = Figure {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use orthoscan_drawing::chart::spectrum;
 
 use super::closed_forms::{self, Measure};
-use crate::bench::scope::traces;
+use crate::common::traces::traces;
 use crate::common::{names, passive};
 use crate::prelude::*;
 

@@ -18,29 +18,14 @@ use orthoscan_document::{Fault, Value};
 use orthoscan_engine::Waveforms;
 
 use self::topic::Topic;
-use crate::common::settings::{SPAN, Slug, TAB};
+use crate::common::settings::Slug;
 use crate::prelude::*;
-use crate::tft;
 
 /// An edit that brings in a new topic clears it, so that the new method's own topic shows.
 pub const EXPLAIN: Setting<Slug> = Setting::new("explain", Role::View).reset_when(brings_a_topic);
 
 /// Of each topic's drawing, in ems.
 const HEIGHT: f64 = 13.0;
-
-pub static FIGURE: Figure = Figure {
-    name: "explanation",
-    title: mark!("Measures or explanation"),
-    settings: &[EXPLAIN.key, TAB.key, SPAN.key],
-    parts: |cx| {
-        if cx.is_passive() {
-            common::alone(cx, Part::live(card))
-        } else {
-            common::alone(cx, [Part::live(tft::study_card), Part::live(tft::readings_card)])
-        }
-    },
-    ..Figure::OF_SCENE
-};
 
 fn brings_a_topic(before: &Waveforms, after: &Waveforms) -> bool {
     let (Waveforms::Passive(before), Waveforms::Passive(after)) = (before, after) else {

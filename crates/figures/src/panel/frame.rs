@@ -2,6 +2,7 @@
 
 use orthoscan_document::{Link, named_values};
 
+use crate::any_scene;
 use crate::prelude::*;
 
 /// Which figure the page shows. Its text in a link is that figure's name.
@@ -33,7 +34,7 @@ const TABS: &[(View, &str)] = &[
 pub fn page(cx: &Context, content: impl IntoParts) -> Vec<Part> {
     let to_bench = cx.offer(Control::Navigation, Part::live(to_bench));
     let tabs = cx.offer(Control::Navigation, tabs(cx));
-    parts![common::bar(cx, to_bench), common::notice(), tabs, content]
+    parts![any_scene::bar(cx, to_bench), common::notice(), tabs, content]
 }
 
 fn to_bench(cx: &Context) -> Vec<Part> {

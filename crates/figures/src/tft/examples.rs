@@ -5,7 +5,7 @@ use orthoscan_engine::Scene;
 use orthoscan_engine::scene::{GrayMethod, Method, Pattern, Picture};
 
 use super::edits::circuit;
-use super::study::Study;
+use super::tabs::Study;
 use crate::common::settings::TAB;
 use crate::prelude::*;
 

@@ -13,6 +13,7 @@ mod now;
 mod sentence;
 mod study;
 mod tables;
+mod tabs;
 mod words;
 
 use orthoscan_document::Key;
@@ -25,7 +26,8 @@ pub use self::glass::card as glass_card;
 pub use self::sentence::sentence;
 pub use self::study::{card as study_card, readings_card};
 pub use self::tables::tables;
-use crate::common::settings::{SPAN, TAB, ZOOM};
+use crate::common::settings::{TAB, ZOOM};
+use crate::common::span::SPAN;
 use crate::prelude::*;
 
 pub const SETTINGS: &[Key] = &[TAB.key, SPAN.key, ZOOM.key];

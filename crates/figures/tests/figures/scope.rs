@@ -5,8 +5,8 @@ use std::f64::consts::SQRT_2;
 use orthoscan_document::{Link, Message, Pixel, Stride};
 use orthoscan_drawing::scope::TimeAxis;
 use orthoscan_drawing::{Align, Drawing, Frame, Palette, Point, Text, extremes};
-use orthoscan_figures::common::settings::SPAN;
 use orthoscan_figures::common::span;
+use orthoscan_figures::common::span::SPAN;
 use orthoscan_figures::{Controls, Gesture};
 use serde_json::json;
 

@@ -10,7 +10,6 @@ use std::io::{self, Write};
 use orthoscan_engine::{Scene, Waveforms, export};
 
 pub use self::report::{report, simulation};
-pub use self::spice::spice;
 pub use self::vcd::vcd;
 
 /// [`export::csv`] or [`export::tft_csv`], whichever suits the panel.
@@ -26,6 +25,16 @@ fn electrode_names(waveforms: &Waveforms) -> impl Iterator<Item = String> + use<
     let rows = (1..=waveforms.rows()).map(|number| format!("R{number}"));
     let columns = (1..=waveforms.picture().columns()).map(|number| format!("C{number}"));
     rows.chain(columns)
+}
+
+/// Writes a netlist for `ngspice -b`. It drives the nodes `R1…RN` and `C1…CM`, lets the electrodes
+/// settle, and prints every pixel's rms over one cycle as `rms_ROW_COLUMN`.
+/// It holds no waveform, and makes many small writes, so give it a buffered writer.
+pub fn spice(waveforms: &Waveforms, out: impl Write) -> io::Result<()> {
+    match waveforms {
+        Waveforms::Passive(cycle) => spice::write(cycle, out),
+        Waveforms::Active(panel) => spice_tft::write(waveforms, panel, out),
+    }
 }
 
 /// The title for a comment. It loses the line ends and the signs by which ngspice or a VCD reader

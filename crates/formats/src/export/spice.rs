@@ -3,10 +3,10 @@
 use std::io::{self, Write};
 
 use orthoscan_engine::scene::Electrodes;
-use orthoscan_engine::{Cycle, Waveforms};
+use orthoscan_engine::Cycle;
 use orthoscan_physics::electrodes::delay_slots;
 
-use super::{plain_title, spice_tft};
+use super::plain_title;
 
 /// The share of a slot that a driver's edge takes.
 pub(super) const EDGE: f64 = 1e-4;
@@ -22,17 +22,7 @@ let last = length(time) - 1
 let share = last * (time[1,last] - time[0,last-1]) / (time[last] - time[0])
 define rms_of(a, b) sqrt(mean(share * (a*a + a*b + b*b)) / 3)";
 
-/// Writes a netlist for `ngspice -b`. It drives the nodes `R1…RN` and `C1…CM`, lets the electrodes
-/// settle, and prints every pixel's rms over one cycle as `rms_ROW_COLUMN`.
-/// It holds no waveform, and makes many small writes, so give it a buffered writer.
-pub fn spice(waveforms: &Waveforms, out: impl Write) -> io::Result<()> {
-    match waveforms {
-        Waveforms::Passive(cycle) => passive(cycle, out),
-        Waveforms::Active(panel) => spice_tft::write(waveforms, panel, out),
-    }
-}
-
-fn passive(cycle: &Cycle, mut out: impl Write) -> io::Result<()> {
+pub(super) fn write(cycle: &Cycle, mut out: impl Write) -> io::Result<()> {
     let (rows, columns) = (cycle.scene().panel.rows, cycle.picture().columns());
     let electrodes = cycle.scene().panel.electrodes;
     let Electrodes { driver_ohms, row_ohms, column_ohms, .. } =

@@ -4,7 +4,8 @@ use orthoscan_document::Glide;
 use orthoscan_drawing::{Font, Stroke};
 use orthoscan_words::units::{fixed, signed, signed_volts};
 
-use super::signals::{Chip, MOST_ELECTRODES, Output, Signals};
+use super::model::{Chip, Output, Signals};
+use super::signals::MOST_ELECTRODES;
 use super::sketch::{BOLD_WIRE, HEIGHT, LABEL, Sketch, TITLE, VALUE, WIRE};
 use super::words;
 use crate::common::names::Electrode;

@@ -5,7 +5,8 @@ use orthoscan_drawing::{Font, Segment, Stroke};
 use orthoscan_engine::{Driver, Hardware};
 
 use super::chip::bus_stroke;
-use super::signals::{Signals, driver};
+use super::model::Signals;
+use super::signals::driver;
 use super::sketch::{LABEL, Sketch, TITLE, WIRE};
 use crate::common::names::Electrode;
 use crate::prelude::*;

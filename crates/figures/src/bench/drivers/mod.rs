@@ -5,6 +5,7 @@
 
 mod chip;
 mod divider;
+mod model;
 mod signals;
 mod sketch;
 mod words;
@@ -13,31 +14,19 @@ use std::sync::Arc;
 
 use orthoscan_engine::Hardware;
 
-use self::signals::{Chip, Signals};
+use self::model::{Chip, Signals};
 use self::sketch::{HEIGHT, Placement, Sketch};
-use super::scope;
 use crate::common::names::Electrode;
-use crate::common::settings::{SPAN, TAB};
 use crate::prelude::*;
-use crate::tft;
 
 /// Between stacked blocks, in the diagram's units.
 const GAP: f64 = 14.0;
 
-pub static FIGURE: Figure = Figure {
-    name: "drivers",
-    title: mark!("Drivers"),
-    settings: &[SPAN.key, TAB.key, scope::LONE_TAB.key],
-    tab: Some(TAB.key),
-    parts: |cx| scope::alone(cx, tft::drivers_card),
-    ..Figure::OF_SCENE
-};
-
-pub fn card(cx: &Context) -> Vec<Part> {
+pub fn card(tabs: Vec<Part>) -> Vec<Part> {
     let arithmetic = Part::live(|cx| {
         parts![Text::paragraph("arithmetic", words::arithmetic(&cx.cycle(), &hardware(cx)))]
     });
-    let header = Group::header(parts![scope::tabs(cx), arithmetic]);
+    let header = Group::header(parts![tabs, arithmetic]);
     parts![Group::card("drivers", t!("Drivers"), parts![header, Part::canvas(Diagram)])]
 }
 

@@ -5,7 +5,7 @@ use orthoscan_formats::wording::pass_name;
 use orthoscan_words::units::{entry, fixed, hertz, signed, signed_volts, trimmed};
 use orthoscan_words::{t, tn};
 
-use super::signals::{Block, Chip, Signals, Switch, Word};
+use super::model::{Block, Chip, Signals, Switch, Word};
 use crate::common::names::{self, Electrode};
 
 /// In binary, as long as that fits a cell.

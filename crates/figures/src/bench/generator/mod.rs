@@ -10,6 +10,7 @@ use orthoscan_engine::{Explanation, Term};
 
 use self::gates::Lanes;
 use self::plan::*;
+use crate::any_scene;
 use crate::common::names;
 use crate::common::passive::{self, Stage};
 use crate::prelude::*;
@@ -18,8 +19,8 @@ use crate::tft;
 pub static FIGURE: Figure = Figure {
     name: "generator",
     title: mark!("Column generator"),
-    parts: |cx| common::alone(cx, super::either(cx, card, tft::circuit_card)),
-    ..Figure::OF_SCENE
+    parts: |cx| any_scene::alone(cx, super::either(cx, card, tft::circuit_card)),
+    ..any_scene::FIGURE
 };
 
 pub fn card(_: &Context) -> Vec<Part> {

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use orthoscan_drawing::{Palette, Theme};
 
 use super::physical::physical;
+use crate::any_scene;
 use crate::common::glass::{self, Geometry, Marks, Shaded};
 use crate::common::passive::{self, Stage};
 use crate::common::settings::{DRAWING, ZOOM};
@@ -18,8 +19,8 @@ pub static FIGURE: Figure = Figure {
     name: "panel",
     title: mark!("Panel"),
     settings: &[ZOOM.key],
-    parts: |cx| common::alone(cx, super::either(cx, card, tft::glass_card)),
-    ..Figure::OF_SCENE
+    parts: |cx| any_scene::alone(cx, super::either(cx, card, tft::glass_card)),
+    ..any_scene::FIGURE
 };
 
 pub fn card(cx: &Context) -> Vec<Part> {

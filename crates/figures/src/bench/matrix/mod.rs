@@ -11,6 +11,7 @@ use orthoscan_engine::scene::{Edit, GrayMethod};
 use orthoscan_formats::wording::pass_name;
 
 pub(super) use self::model::{PICKED_COLUMNS, PICKED_ROWS};
+use crate::any_scene;
 use crate::common::passive;
 use crate::prelude::*;
 use crate::tft;
@@ -25,8 +26,8 @@ pub static FIGURE: Figure = Figure {
     name: "matrix",
     title: mark!("Matrix"),
     settings: &[PICKED_ROWS.key, PICKED_COLUMNS.key, ENTRIES.key],
-    parts: |cx| common::alone(cx, super::either(cx, card, tft::drivers_card)),
-    ..Figure::OF_SCENE
+    parts: |cx| any_scene::alone(cx, super::either(cx, card, tft::drivers_card)),
+    ..any_scene::FIGURE
 };
 
 pub fn card(cx: &Context) -> Vec<Part> {

@@ -4,8 +4,8 @@ use orthoscan_drawing::extremes;
 use orthoscan_drawing::scope::{Lane, Scope, TimeAxis};
 use orthoscan_engine::Cycle;
 
-use super::{Trace, Traces};
 use crate::common::names::{self, Electrode};
+use crate::common::traces::{Trace, Traces};
 use crate::common::{passive, span};
 use crate::prelude::*;
 

@@ -3,31 +3,16 @@
 mod layout;
 mod moving;
 mod still;
-mod tabs;
-mod traces;
 
 use orthoscan_drawing::scope::TimeAxis;
 
-pub(super) use self::tabs::{LONE_TAB, alone};
-pub use self::tabs::{below, tabs};
-pub use self::traces::{Trace, Traces, table, traces};
-use crate::common::settings::{SPAN, TAB};
+use crate::common::traces::{Trace, traces};
 use crate::common::{names, span};
 use crate::prelude::*;
-use crate::tft;
 
-pub static FIGURE: Figure = Figure {
-    name: "scope",
-    title: mark!("Scope"),
-    settings: &[SPAN.key, TAB.key, LONE_TAB.key],
-    rests_at_end: true,
-    parts: |cx| alone(cx, tft::study_card),
-    ..Figure::OF_SCENE
-};
-
-pub fn card(cx: &Context) -> Vec<Part> {
+pub fn card(cx: &Context, tabs: Vec<Part>) -> Vec<Part> {
     let header = Group::header(parts![
-        tabs(cx),
+        tabs,
         Text::caption(t!("{pixel:pixel} = {row:row} − {column:column}")),
         cx.offer(Control::Zoom, Group::new("tools", Part::live(pins))),
         span::buttons(cx),

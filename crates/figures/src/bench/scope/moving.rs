@@ -4,8 +4,8 @@ use orthoscan_drawing::Font;
 use orthoscan_engine::Cycle;
 
 use super::layout::Layout;
-use super::traces;
 use crate::common::names;
+use crate::common::traces::traces;
 use crate::prelude::*;
 
 /// A longer symbol would not fit beside its reading.

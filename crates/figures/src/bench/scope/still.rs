@@ -4,8 +4,8 @@ use orthoscan_engine::Cycle;
 use orthoscan_formats::wording::pass_name;
 
 use super::layout::Layout;
-use super::traces;
 use crate::common::names;
+use crate::common::traces::traces;
 use crate::prelude::*;
 
 pub fn draw(cx: &Context, pen: &Pen) {

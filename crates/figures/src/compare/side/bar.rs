@@ -8,7 +8,7 @@ use orthoscan_studies::compare::SideBySide;
 
 use super::{BenchScene, cycle, scene_count};
 use crate::common::picture_fields::{pattern_of, word_box};
-use crate::common::settings::SPAN;
+use crate::common::span::SPAN;
 use crate::common::span::zoomed_on_playhead;
 use crate::compare::fields::{changed, edit};
 use crate::compare::names;

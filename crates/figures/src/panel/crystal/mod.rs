@@ -16,6 +16,7 @@ pub use self::flashes::FlashGuard;
 pub use self::model::{Plan, plan};
 pub use self::player::{Host, Player};
 use super::frame::{VIEW, page};
+use crate::any_scene;
 use crate::prelude::*;
 
 pub static FIGURE: Figure = Figure {
@@ -32,7 +33,7 @@ pub static FIGURE: Figure = Figure {
     parts,
     steps: |_| vec![(Stride::Slot, t!("slot"))],
     sentence: words::sentence,
-    tables: |cx| [probe::tables(cx), common::tables_of_scene(cx)].concat(),
+    tables: |cx| [probe::tables(cx), any_scene::tables(cx)].concat(),
     tab: Some(VIEW.key),
     plays_itself: true,
     ..Figure::USUAL

@@ -14,6 +14,7 @@ use self::sweep::Sweep;
 use super::frame::{VIEW, page};
 use super::knobs;
 use crate::Status;
+use crate::any_scene;
 use crate::prelude::*;
 
 pub static FIGURE: Figure = Figure {
@@ -24,7 +25,7 @@ pub static FIGURE: Figure = Figure {
     parts,
     steps: |_| Vec::new(),
     sentence,
-    tables: common::tables_of_scene,
+    tables: any_scene::tables,
     tab: Some(VIEW.key),
     ..Figure::USUAL
 };

@@ -9,53 +9,15 @@ mod scope;
 mod slot_chart;
 mod sum;
 
-use crate::common::settings::{Slug, TAB};
+use super::tabs::{Study, TITLES};
+use crate::common::settings::TAB;
 use crate::common::span;
 use crate::prelude::*;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Study {
-    Scope,
-    Planes,
-    Gamma,
-    Kickback,
-    Charging,
-    Flicker,
-}
-
-const TITLES: &[(Study, &str)] = &[
-    (Study::Scope, mark!("Scope")),
-    (Study::Planes, mark!("Bit planes")),
-    (Study::Gamma, mark!("Gamma")),
-    (Study::Kickback, mark!("Kickback")),
-    (Study::Charging, mark!("Charging")),
-    (Study::Flicker, mark!("Flicker")),
-];
 
 /// Of each study's drawing, in ems.
 const HEIGHT: f64 = 17.0;
 /// Marks a drawing whose charts stack on a narrow screen, and so need more height there.
 const CHARTS_CLASS: &str = "charts";
-
-impl Study {
-    pub fn slug(self) -> Slug {
-        let name = match self {
-            Self::Scope => "scope",
-            Self::Planes => "bit-planes",
-            Self::Gamma => "gamma",
-            Self::Kickback => "kickback",
-            Self::Charging => "charging",
-            Self::Flicker => "flicker",
-        };
-        Slug(name.to_owned())
-    }
-
-    fn chosen(cx: &Context) -> Self {
-        let tab = cx.setting(&TAB);
-        let mut studies = TITLES.iter().map(|&(study, _)| study);
-        studies.find(|study| tab == Some(study.slug())).unwrap_or(Self::Scope)
-    }
-}
 
 pub fn card(cx: &Context) -> Vec<Part> {
     let study = Study::chosen(cx);

@@ -6,7 +6,7 @@ mod fields;
 
 use orthoscan_document::Technique;
 
-use super::{faults, names};
+use crate::common::{faults, names};
 use crate::prelude::*;
 use crate::tft;
 

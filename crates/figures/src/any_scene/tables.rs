@@ -1,7 +1,6 @@
 //! The tables that follow from a passive scene.
 
-use super::passive;
-use crate::bench::scope;
+use crate::common::{passive, traces};
 use crate::explanation;
 use crate::prelude::*;
 
@@ -18,7 +17,7 @@ pub fn tables(cx: &Context) -> Vec<Table> {
         let rms_v = |row, column| summed.measures.rms_v(row, column);
         Table::grid(t!("Each pixel’s rms from the drivers, V"), size, probe, rms_v)
     }));
-    tables.push(scope::table(cx));
+    tables.push(traces::table(cx));
     tables.push(Table::grid(
         t!("The select matrix"),
         [matrix.lines(), matrix.patterns()],

@@ -2,14 +2,35 @@
 
 use orthoscan_document::{Value, named_values};
 
-use crate::bench::{drivers, light};
+use super::{drivers, light, scope};
+use crate::any_scene;
 use crate::common::passive::is_physical;
 use crate::common::settings::{Slug, TAB};
+use crate::common::span::SPAN;
 use crate::prelude::*;
+use crate::tft;
 
 /// The figures `scope` and `drivers` open on their own card whatever a link's `tab` says, so their
 /// tabs have a setting of their own.
-pub const LONE_TAB: Setting<Slug> = Setting::new("card", Role::View);
+const LONE_TAB: Setting<Slug> = Setting::new("card", Role::View);
+
+pub static SCOPE: Figure = Figure {
+    name: "scope",
+    title: mark!("Scope"),
+    settings: &[SPAN.key, TAB.key, LONE_TAB.key],
+    rests_at_end: true,
+    parts: |cx| alone(cx, tft::study_card),
+    ..any_scene::FIGURE
+};
+
+pub static DRIVERS: Figure = Figure {
+    name: "drivers",
+    title: mark!("Drivers"),
+    settings: &[SPAN.key, TAB.key, LONE_TAB.key],
+    tab: Some(TAB.key),
+    parts: |cx| alone(cx, tft::drivers_card),
+    ..any_scene::FIGURE
+};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Tab {
@@ -48,7 +69,7 @@ fn choose(cx: &Context, tab: Tab) -> Message {
 }
 
 /// For the header of each of the cards. Nothing, unless tabs are offered.
-pub fn tabs(cx: &Context) -> Vec<Part> {
+fn tabs(cx: &Context) -> Vec<Part> {
     let tabs = Part::live(|cx| {
         vec![Choice::from_table(t!("Below"), offered(cx), chosen(cx), choose).tabs()]
     });
@@ -56,18 +77,18 @@ pub fn tabs(cx: &Context) -> Vec<Part> {
 }
 
 /// The card that is chosen.
-pub fn below(cx: &Context) -> Vec<Part> {
+pub fn card(cx: &Context) -> Vec<Part> {
     vec![match cx.select(chosen) {
-        Tab::Scope => Part::live(super::card),
-        Tab::Drivers => Part::live(drivers::card),
+        Tab::Scope => Part::live(|cx| scope::card(cx, tabs(cx))),
+        Tab::Drivers => Part::live(|cx| drivers::card(tabs(cx))),
         Tab::Light => Part::live(|cx| light::card(cx, tabs(cx))),
     }]
 }
 
 /// That card as a figure of its own. `tft_card` stands in for it in a TFT scene.
-pub fn alone(
+fn alone(
     cx: &Context,
     tft_card: impl Fn(&Context) -> Vec<Part> + Send + Sync + 'static,
 ) -> Vec<Part> {
-    common::alone(cx, if cx.is_passive() { Part::live(below) } else { Part::live(tft_card) })
+    any_scene::alone(cx, if cx.is_passive() { Part::live(card) } else { Part::live(tft_card) })
 }

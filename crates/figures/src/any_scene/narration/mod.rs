@@ -6,7 +6,7 @@ mod level;
 use orthoscan_engine::Term;
 use orthoscan_formats::wording::pass_name;
 
-use super::passive::{self, Now, Stage};
+use crate::common::passive::{self, Now, Stage};
 use crate::prelude::*;
 
 /// Longer lists of bits are summed up in words.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use orthoscan_drawing::extremes;
 use orthoscan_engine::Cycle;
 
-use crate::common::{names, passive};
+use super::{names, passive};
 use crate::prelude::*;
 
 /// One pixel's waveforms, with a value for each slot.
