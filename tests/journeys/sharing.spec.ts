@@ -173,9 +173,8 @@ test("every figure saves as vectors on white, with its title as text", async ({ 
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
   const { name, bytes } = await saved(page, "PNG");
   expect(name).toMatch(/^[\w-]+-measures\.png$/);
-  expect(bytes.readUInt32BE(16)).toBe(
-    3 * Math.ceil((await bench.card("Measures").boundingBox())?.width ?? 0),
-  );
+  // Three dots to each of an export's 720 pixels.
+  expect(bytes.readUInt32BE(16)).toBe(3 * 720);
 });
 
 test("the waveforms save in each format, and ngspice runs the netlist", async ({ bench, page }, info) => {

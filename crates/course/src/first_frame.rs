@@ -67,19 +67,25 @@ impl FirstFrame {
             if effort == Effort::Full { Arc::new(AtOnce) } else { Arc::new(NoWorker) };
         let state = ArcRwSignal::new(State::new(figure.page, route.link));
         let cx = Context::new(figure, route.framing.controls(), state, runner);
+        Ok(Self::of(&cx, embedding, heights))
+    }
+
+    /// From what a figure has already worked out. The site uses only this, and so needs no copy of
+    /// the worker's code.
+    pub fn of(cx: &Context, embedding: &Embedding, heights: Option<Heights>) -> Self {
         let palette = Palette::of(Theme::Light);
         let em = Frame::new(0.0, 0.0).em;
         let width = em * if embedding.is_wide() { WIDE_WIDTH } else { USUAL_WIDTH };
-        let controls = controls_height(&cx);
+        let controls = controls_height(cx);
         if let Some(heights) = heights {
             let frame = Frame::new(width, em * (heights.usual - controls).max(1.0));
-            return Ok(Self { svg: svg::inline(&still::fitted(&cx, frame, palette)), heights });
+            return Self { svg: svg::inline(&still::fitted(cx, frame, palette)), heights };
         }
-        let drawing = still::figure(&cx, width, palette);
-        let on_phone = still::figure(&cx, em * PHONE_WIDTH, palette);
+        let drawing = still::figure(cx, width, palette);
+        let on_phone = still::figure(cx, em * PHONE_WIDTH, palette);
         let usual = drawing.frame.height / em + controls;
         let narrow = on_phone.frame.height / em + 1.5 * controls;
-        Ok(Self { svg: svg::inline(&drawing), heights: Heights { usual, narrow } })
+        Self { svg: svg::inline(&drawing), heights: Heights { usual, narrow } }
     }
 }
 

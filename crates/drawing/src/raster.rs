@@ -64,16 +64,6 @@ impl Raster {
         width < 2.0 * self.columns as f64
     }
 
-    /// With each dot as a square of so many on a side.
-    pub fn enlarged(&self, times: usize) -> Self {
-        let enlarge = |row: &[u8]| {
-            let wide: Vec<u8> = row.chunks(4).flat_map(|dot| dot.repeat(times)).collect();
-            wide.repeat(times)
-        };
-        let bytes = self.bytes.chunks(4 * self.columns.max(1)).flat_map(enlarge).collect();
-        Self::of_bytes(self.columns * times, bytes)
-    }
-
     /// As a PNG file. It fails only if there are no dots.
     pub fn png(&self) -> Result<Vec<u8>, png::EncodingError> {
         let mut file = Vec::new();

@@ -2,7 +2,7 @@
 
 use leptos::html::Div;
 use leptos::prelude::*;
-use orthoscan_course::{Effort, Embedding, FirstFrame, Illustration, Steps, live};
+use orthoscan_course::{Embedding, FirstFrame, Illustration, Steps, live};
 use orthoscan_document::{Document, Message};
 use orthoscan_route::Framing;
 use wasm_bindgen::JsCast;
@@ -69,9 +69,8 @@ impl LiveFigure {
     pub fn changed_still(self) -> Option<String> {
         let document =
             Some(self.mount.cx().document()).filter(|it| *it != *self.drawn.read_value())?;
-        let embedding = self.declared.read_value().embedding.showing(&document);
         self.drawn.set_value(document);
-        FirstFrame::draw(&embedding, None, Effort::Full).ok().map(|frame| frame.svg)
+        Some(FirstFrame::of(&self.mount.cx(), &self.declared.read_value().embedding, None).svg)
     }
 }
 

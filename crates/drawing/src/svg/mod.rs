@@ -2,6 +2,7 @@
 
 mod syntax;
 
+use std::collections::BTreeMap;
 use std::fmt::{self, Display, Write};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
@@ -11,8 +12,8 @@ use crate::{
     Align, Colour, Drawing, FONT_FAMILY, Frame, Group, Paint, Raster, Rect, Shape, Text, Weight,
 };
 
-/// In dots. A raster is enlarged no further.
-const WIDEST_RASTER: f64 = 720.0;
+/// A raster with more dots than this is embedded as a PNG.
+const MOST_SQUARES: usize = 8192;
 /// How far a line's baseline lies below its middle, as a share of its size. Few programs other
 /// than browsers know `dominant-baseline`.
 const BASELINE: f64 = 0.3;
@@ -147,11 +148,10 @@ impl Writer<'_> {
     }
 
     fn raster(&mut self, raster: &Raster, place: Rect, clip: Rect) -> fmt::Result {
-        // librsvg smooths whatever it is told, so large dots are made large here.
-        let pitch =
-            (place.width() / raster.columns() as f64).min(place.height() / raster.rows() as f64);
-        let times = pitch.min(WIDEST_RASTER / raster.columns().max(raster.rows()) as f64) as usize;
-        let Ok(png) = raster.enlarged(times.max(1)).png() else { return Ok(()) };
+        if raster.rows() * raster.columns() <= MOST_SQUARES {
+            return self.squares(raster, place, clip);
+        }
+        let Ok(png) = raster.png() else { return Ok(()) };
         let png = BASE64_STANDARD.encode(png);
         self.open_clip(clip)?;
         write!(self.out, r#"<image {} preserveAspectRatio="none""#, Bounds(place))?;
@@ -162,6 +162,27 @@ impl Writer<'_> {
             )?;
         }
         write!(self.out, r#" href="data:image/png;base64,{png}"/></svg>"#)
+    }
+
+    /// One path for each colour, which stays sharp in every viewer and can be edited.
+    fn squares(&mut self, raster: &Raster, place: Rect, clip: Rect) -> fmt::Result {
+        let mut outlines = BTreeMap::<String, String>::new();
+        for row in 0..raster.rows() {
+            for column in 0..raster.columns() {
+                let outline = outlines.entry(raster.at(row, column).hex()).or_default();
+                write!(outline, "M{column} {row}h1v1h-1z")?;
+            }
+        }
+        let corner = Pair((place.left, place.top));
+        let across = place.width() / raster.columns().max(1) as f64;
+        let down = place.height() / raster.rows().max(1) as f64;
+        self.open_clip(clip)?;
+        write!(self.out, r#"<g transform="translate({corner}) scale({across:.4} {down:.4})""#)?;
+        self.out.write_str(r#" shape-rendering="crispEdges">"#)?;
+        for (colour, outline) in outlines {
+            write!(self.out, r#"<path fill="{colour}" d="{outline}"/>"#)?;
+        }
+        self.out.write_str("</g></svg>")
     }
 
     fn group(&mut self, group: &Group) -> fmt::Result {

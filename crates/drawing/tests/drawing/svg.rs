@@ -63,16 +63,25 @@ fn a_group_holds_only_what_was_drawn_in_it() {
 }
 
 #[test]
-fn a_raster_is_embedded_dot_for_dot() {
-    let raster = Raster::new(2, 3, |row, column| Colour::rgb(row as u8, column as u8, 7));
+fn a_small_raster_is_a_path_of_squares_for_each_colour() {
+    let raster = Raster::new(2, 3, |row, column| Colour::rgb(((row + column) % 2) as u8, 0, 0));
+    let place = Rect::sized((5.0, 0.0), 30.0, 40.0);
+    let file = svg::write(&drawn(|pen| pen.raster(&raster, place, place)), "");
+    assert!(file.contains("translate(5 0) scale(10.0000 20.0000)"));
+    assert!(file.contains(r##"fill="#010000" d="M1 0h1v1h-1zM0 1h1v1h-1zM2 1h1v1h-1z""##));
+}
+
+#[test]
+fn a_large_raster_is_embedded_dot_for_dot() {
+    let raster = Raster::new(90, 100, |row, column| Colour::rgb(row as u8, column as u8, 7));
     let place = Rect::sized((0.0, 0.0), 30.0, 20.0);
     let file = svg::write(&drawn(|pen| pen.raster(&raster, place, place)), "");
     let document = Document::parse(&file).unwrap();
     let (_, encoded) =
         element(&document, "image").attribute("href").unwrap().split_once(',').unwrap();
     let png = std::io::Cursor::new(BASE64_STANDARD.decode(encoded).unwrap());
-    let mut bytes = [0; 24];
+    let mut bytes = vec![0; 4 * 90 * 100];
     let info = png::Decoder::new(png).read_info().unwrap().next_frame(&mut bytes).unwrap();
-    assert_eq!((info.width, info.height), (3, 2));
-    assert_eq!(bytes[20..], [1, 2, 7, 255]);
+    assert_eq!((info.width, info.height), (100, 90));
+    assert_eq!(bytes[bytes.len() - 4..], [89, 99, 7, 255]);
 }

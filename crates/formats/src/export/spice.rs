@@ -2,8 +2,8 @@
 
 use std::io::{self, Write};
 
-use orthoscan_engine::scene::Electrodes;
 use orthoscan_engine::Cycle;
+use orthoscan_engine::scene::Electrodes;
 use orthoscan_physics::electrodes::delay_slots;
 
 use super::plain_title;
