@@ -31,6 +31,8 @@ pub fn settings() -> Vec<Key> {
 pub fn CurrentPage() -> impl IntoView {
     let router = Router::get();
     let page = Memo::new(move |_| router.place.read().page());
+    // The next page would otherwise open as far down as the last was scrolled.
+    Effect::watch(move || page.get(), |_, _, _| window().scroll_to_with_x_and_y(0.0, 0.0), false);
     let asked = Memo::new(move |_| router.framing.with(|it| (it.figure(), it.controls())));
     move || {
         let page = page.get();

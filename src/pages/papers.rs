@@ -35,8 +35,6 @@ pub fn PapersPage() -> impl IntoView {
         }
     };
     print_in_light();
-    // The next page would otherwise open as far down as it can.
-    on_cleanup(|| window().scroll_to_with_x_and_y(0.0, 0.0));
     view! {
         <div on:click:capture=bookmark>
             <FigurePage figure=&papers::FIGURE>

@@ -118,9 +118,6 @@ impl Router {
             let notice = complaint.map(|words| Message::Notify(Some(Notice::Adjusted(words))));
             self.store(page).send(notice.unwrap_or(Message::NONE));
         }
-        if self.opened.read_untracked().0.page() != page {
-            window().scroll_to_with_x_and_y(0.0, 0.0);
-        }
         self.opened.set((place, framing));
         // A frame's script then measures the page afresh.
         let _ = web_sys::Event::new("orthoscan:open").map(|event| window().dispatch_event(&event));
