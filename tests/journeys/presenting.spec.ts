@@ -1,7 +1,7 @@
 // Slides and decks, as a lecturer with a clicker uses them.
 import { join } from "node:path";
 import { sample } from "../support/bench";
-import { LESSONS } from "../support/course";
+import { LESSONS, openLive } from "../support/course";
 import { saved, test } from "../support/host";
 import { expect } from "../support/journey";
 
@@ -46,8 +46,11 @@ test("a link or a new address leaves the slides", async ({ page }) => {
 });
 
 test("every slide but a clinic's case fits a projector", async ({ page }) => {
+  await openLive(page, "#/lessons");
   for (const name of LESSONS) {
-    await page.goto(`#/lessons/${name}?slide=1`);
+    // A new fragment does not load the module again.
+    await page.evaluate((hash) => location.assign(hash), `#/lessons/${name}?slide=1`);
+    await page.waitForURL((url) => url.pathname.endsWith(`/${name}.html`));
     await expect(page).toHaveTitle(
       await page
         .locator(".current h1")
@@ -62,7 +65,6 @@ test("every slide but a clinic's case fits a projector", async ({ page }) => {
       }),
     );
     expect.soft(spills, name).toEqual([]);
-    await page.goto("about:blank");
   }
 });
 
