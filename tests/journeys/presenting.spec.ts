@@ -46,6 +46,8 @@ test("a link or a new address leaves the slides", async ({ page }) => {
 });
 
 test("every slide but a clinic's case fits a projector", async ({ page }) => {
+  // Leaving one lesson's full screen would end the next one's slides.
+  await page.addInitScript(() => Object.defineProperty(document, "fullscreenEnabled", { value: false }));
   await openLive(page, "#/lessons");
   for (const name of LESSONS) {
     // A new fragment does not load the module again.
