@@ -10,7 +10,7 @@ use orthoscan_document::{Key, Link, Message, Notice, Page};
 use orthoscan_figures::Context;
 use orthoscan_route::{Framing, Place, Reading, Route};
 
-use crate::browser::{address, is_framed, site};
+use crate::browser::{address, site};
 use crate::store::Store;
 
 #[derive(Clone, Copy)]
@@ -81,16 +81,6 @@ impl Router {
         let store = self.existing_store(page).filter(|_| page.has_scene() && page != Page::Board);
         let link = store.map(|store| untrack(|| store.with(|state| state.document.short_link())));
         Route::to(page, link.unwrap_or_default())
-    }
-
-    /// Opens a route, so that Back returns to this one unless the history is a host page's.
-    pub fn go(self, route: Route) {
-        if is_framed() || self.framing.read_untracked().view.is_some() {
-            self.show(route);
-        } else {
-            keep::write_now(self);
-            let _ = window().location().set_hash(&route.readable());
-        }
     }
 
     /// Opens a route in place of the present one, in the present framing.

@@ -265,10 +265,11 @@ test("Firefox starts a figure, steps it, paints it and runs its worker", async (
     const inside = (figure, selector) => figure.shadowRoot.querySelector("iframe").contentDocument.querySelector(selector);
     const outcome = async () => {
       const [{ slot }, report] = [await bench.step(3), await bench.report(), await electrodes.state()];
-      while (!inside(electrodes, "#el-reading").textContent) await new Promise((go) => setTimeout(go, 100));
+      const reading = () => inside(electrodes, "main").textContent.match(/Pixel[^.]*is ON: [0-9.]+/)?.[0];
+      while (!reading()) await new Promise((go) => setTimeout(go, 100));
       const canvas = inside(bench, ".scope canvas");
       const isPainted = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
-      return { slot, ratio: report.selection_ratio, isPainted, reading: inside(electrodes, "#el-reading").textContent };
+      return { slot, ratio: report.selection_ratio, isPainted, reading: reading() };
     };
     fetch("/", { method: "POST", body: JSON.stringify(await outcome().catch(String)) });
   </script>`;

@@ -1,7 +1,6 @@
 // Each page beyond the bench and the lessons, by keyboard alone.
 import { readFile } from "node:fs/promises";
 import { sample } from "../support/bench";
-import { call, frameOf } from "../support/host";
 import { expect, test } from "../support/journey";
 import { pressOn, tabTo, typeIn } from "../support/keyboard";
 import { scene } from "../support/scenes";
@@ -84,7 +83,5 @@ test("keys save a scene, embed it and present it", async ({ bench, page }) => {
   await pressOn(bench.button("Add this scene to your deck"));
   await pressOn(page.getByRole("link", { name: /deck/i }));
   await pressOn(bench.button("Slides"));
-  const figure = page.locator(".current orthoscan-figure");
-  await frameOf(figure);
-  expect(await call(figure, "state")).toMatchObject({ slot: 2 });
+  await expect(page.locator(".current")).toContainText("slot 3 of 12");
 });

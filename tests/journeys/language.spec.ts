@@ -2,7 +2,7 @@
 import { expect, type Page, test } from "@playwright/test";
 
 /** Names, units and file formats, which no language translates. */
-const UNTRANSLATED: RegExp = /Orthoscan|orthoscan|rms|Voff|max/g;
+const UNTRANSLATED: RegExp = /Orthoscan|orthoscan[\w.-]*|Lumex|rms|Voff|max/g;
 /** A lesson's own text is translated as a file, and the rest is not words. */
 const LEFT_OUT: string = "script, style, textarea, code, pre, article.prose, .contents, .terms";
 
@@ -31,7 +31,7 @@ function texts(leftOut: string): string[] {
 }
 
 async function strays(page: Page): Promise<string[]> {
-  const outside = (await page.evaluate(texts, LEFT_OUT)).flatMap((text) => text.split(/⟦[^⟦⟧]*⟧/));
+  const outside = (await page.evaluate(texts, LEFT_OUT)).flatMap((text) => text.split(/⟦[^⟦⟧]*⟧?/));
   return [...new Set(outside.filter((piece) => /[a-z]{3}/.test(piece.replace(UNTRANSLATED, ""))))];
 }
 

@@ -144,7 +144,11 @@ test("the board's cards save with the text of their buttons", async ({ bench, pa
   const words = { Glass: "virtual", "Played waveforms": "segment 1D", "Predicted error": "4A" };
   for (const [card, word] of Object.entries(words)) {
     await bench.menu("Figure").selectOption(card);
-    expect((await parsed(page, (await saved(page, "SVG")).bytes)).texts, card).toContain(word);
+    const { texts } = await parsed(page, (await saved(page, "SVG")).bytes);
+    expect(
+      texts.flatMap((text) => text.split(" · ")),
+      card,
+    ).toContain(word);
   }
 });
 

@@ -146,9 +146,3 @@ export function transmissions(of: Drive): Grid {
     line.map((volts) => 1 / (1 + Math.exp(6 * ((volts - THRESHOLD_V) / span - 0.5)))),
   );
 }
-
-/** As the page writes a level: +0.82 V. */
-export function signedVolts(volts: number): string {
-  const digits = Math.abs(volts).toFixed(2);
-  return digits === "0.00" ? "0 V" : `${volts < 0 ? "−" : "+"}${digits} V`;
-}

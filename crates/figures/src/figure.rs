@@ -52,7 +52,7 @@ impl Figure {
         tab: None,
         settings: &[],
         parts: |_| Vec::new(),
-        steps: steps,
+        steps,
         rests_at_end: false,
         plays_itself: false,
         own_time: None,

@@ -10,7 +10,7 @@ pub use markup::{Span, plain, spans};
 /// A whole sentence in the reader's language, with its named slots filled.
 ///
 /// ```
-/// # use orthoscan_words::unslotted::t;
+/// # use orthoscan_words::t;
 /// let slot = 7;
 /// assert_eq!(t!("slot {slot} of {slots}", slot, slots = 16), "slot 7 of 16");
 /// ```
@@ -64,11 +64,4 @@ macro_rules! slot {
 /// The start of someone's own text, in quotation marks, for a message about it.
 pub fn quote(text: &str) -> String {
     format!("“{}”", text.chars().take(40).collect::<String>())
-}
-
-/// English only, for crates whose strings do not have named slots yet.
-pub mod unslotted {
-    pub use std::format as tf;
-
-    pub use crate::mark as t;
 }

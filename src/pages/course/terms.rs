@@ -14,7 +14,7 @@ pub fn Terms() -> impl IntoView {
     let show = move |json: String| {
         let glossary: Glossary = serde_json::from_str(&json).unwrap_or_default();
         let entries = glossary.used_in(&text_on_page()).into_iter().map(entry).collect_view();
-        view! { <dl class="keys">{entries}</dl> }.into_any()
+        view! { <dl class="keys terms">{entries}</dl> }.into_any()
     };
     view! {
         <h2>{t!("Terms on this page")}</h2>

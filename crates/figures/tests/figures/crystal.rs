@@ -78,7 +78,7 @@ fn slow_motion_steps_by_slots() {
     reader.send(Message::Seek(244));
     reader.send(Message::Step(Stride::Slot, 1));
     assert!(reader.words_in("Glass").contains("slot 246 of 480"));
-    assert!(reader.drawing("Glass", FRAME).texts().iter().any(|text| *text == "row 6 selected"));
+    assert!(reader.drawing("Glass", FRAME).texts().contains(&"row 6 selected"));
 }
 
 #[test]

@@ -41,11 +41,11 @@ fn each_clause_is_looked_up_whole() {
     use_pseudo_language();
     assert_eq!(
         wording::reason(&with_cause_note_and_offer()),
-        "⟦matrix C has four rows, so the limit is 4 lines, not 5⟧; \
-         ⟦the imaginary row counts as a line⟧; ⟦the nearest that works is 3 lines⟧"
+        "⟦matrix C has four rows, so the limit is ⟧4⟦ lines, not ⟧5⟦⟧; \
+         ⟦the imaginary row counts as a line⟧; ⟦the nearest that works is ⟧3⟦ lines⟧"
     );
     let cycle = play(&scene(6, 2, mla(3), json!({ "gray": { "method": "successive" } })));
-    assert_eq!(wording::pass_name(&cycle.passes().next().unwrap()), "⟦bit 2⟧");
+    assert_eq!(wording::pass_name(&cycle.passes().next().unwrap()), "⟦bit ⟧2⟦⟧");
     for english in ["bit {bit}", "Pulse width", "Alt-Pleshko", "applies only to `tft`"] {
         assert!(sentence::catalogue().any(|listed| listed == english), "{english}");
     }

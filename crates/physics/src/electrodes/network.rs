@@ -178,7 +178,8 @@ impl<'a> Network<'a> {
 /// Rearranges values that go column by column.
 fn order_by_rows(values: &mut [f64], columns: usize) {
     let rows = values.len() / columns;
-    for (index, value) in values.to_vec().into_iter().enumerate() {
+    let by_columns = values.to_vec();
+    for (index, value) in by_columns.into_iter().enumerate() {
         values[index % rows * columns + index / rows] = value;
     }
 }
