@@ -140,7 +140,12 @@ impl Painter {
         let (x, y) = whole(self.device(text.at));
         let font = (text.size, text.weight, text.align);
         let keeps_font = self.state.font.replace(font) == Some(font);
-        if self.keeps_fill(text.colour) && keeps_font {
+        let keeps_fill = self.keeps_fill(text.colour);
+        let is_opaque = text.colour.alpha(self.opacity).alpha == u8::MAX;
+        if keeps_font && (keeps_fill || is_opaque) {
+            if !keeps_fill {
+                self.context.set_fill_style_str(&text.colour.hex());
+            }
             let _ = self.context.fill_text(&text.text, f64::from(x), f64::from(y));
             return;
         }

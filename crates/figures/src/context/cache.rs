@@ -6,8 +6,11 @@ use std::hash::Hash;
 use std::ops::Deref;
 use std::sync::{Arc, Mutex, PoisonError};
 
+use orthoscan_document::State;
 use reactive_graph::computed::ArcMemo;
-use reactive_graph::traits::Get;
+use reactive_graph::effect::ImmediateEffect;
+use reactive_graph::signal::ArcRwSignal;
+use reactive_graph::traits::{Get, Read, ReadUntracked, Set};
 
 use super::Context;
 use crate::part::hash;
@@ -110,6 +113,31 @@ impl Context {
         let value =
             self.remember(key, move |cx, old| Some(derive(cx)).filter(|new| old != Some(new)));
         T::clone(&value)
+    }
+
+    /// One part of the state, as a signal of its own. With a memo instead, each message would have
+    /// every part of the page ask whether it has changed.
+    pub(super) fn watch<T>(
+        &self,
+        key: CacheKey,
+        read: impl Fn(&State) -> T + Send + Sync + 'static,
+    ) -> T
+    where
+        T: Clone + PartialEq + Send + Sync + 'static,
+    {
+        let new = || {
+            let state = self.0.state.clone();
+            let value = ArcRwSignal::new(read(&state.read_untracked()));
+            let latest = value.clone();
+            let refresh = ImmediateEffect::new_isomorphic(move || {
+                let now = read(&state.read());
+                if *latest.read_untracked() != now {
+                    latest.set(now);
+                }
+            });
+            (value, Arc::new(refresh))
+        };
+        self.0.cache.entry(key, new).0.get()
     }
 
     /// `derive` gets the value before, and gives None to keep it.

@@ -16,7 +16,7 @@ use orthoscan_document::{
 use orthoscan_engine::tft::ActiveMatrix;
 use orthoscan_engine::{Cycle, Scene, Waveforms};
 use reactive_graph::signal::ArcRwSignal;
-use reactive_graph::traits::{Get, Read, ReadUntracked, Set, Write};
+use reactive_graph::traits::{Get, ReadUntracked, Set, Write};
 
 pub use self::cache::Shared;
 pub use self::job::{AtOnce, Job, JobEvent, JobSink, Runner, Status};
@@ -75,7 +75,7 @@ impl Context {
     where
         T: Clone + PartialEq + Send + Sync + 'static,
     {
-        self.select_as(cache::key_of(&read), move |cx| read(&cx.0.state.read()))
+        self.watch(cache::key_of(&read), read)
     }
 
     /// The whole document. This reading is not noted, so it is for actions.
@@ -157,8 +157,8 @@ impl Context {
     /// None until the reader or a link has set it.
     pub fn setting<T: Value>(&self, setting: &Setting<T>) -> Option<T> {
         let name = setting.key.name;
-        let text = self.select_as((TypeId::of::<str>(), hash(name)), move |cx| {
-            cx.0.state.read().document.settings.text(name).map(str::to_owned)
+        let text = self.watch((TypeId::of::<str>(), hash(name)), move |state| {
+            state.document.settings.text(name).map(str::to_owned)
         });
         T::read(&text?)
     }
