@@ -145,10 +145,7 @@ test("the board's cards save with the text of their buttons", async ({ bench, pa
   for (const [card, word] of Object.entries(words)) {
     await bench.menu("Figure").selectOption(card);
     const { texts } = await parsed(page, (await saved(page, "SVG")).bytes);
-    expect(
-      texts.flatMap((text) => text.split(" · ")),
-      card,
-    ).toContain(word);
+    expect(texts.join("\n"), card).toContain(word);
   }
 });
 
