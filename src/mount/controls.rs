@@ -8,7 +8,7 @@ use orthoscan_figures::{Part, part};
 use orthoscan_route::Route;
 use orthoscan_words::t;
 
-use super::parts::{Listed, follow};
+use super::listed::{Listed, follow};
 use super::{Mount, Parts};
 use crate::browser::site;
 use crate::widgets::{Button, Menu, NumberField, Sheet, Slider, Tabs, TextField};

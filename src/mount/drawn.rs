@@ -12,7 +12,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, KeyboardEvent, PointerEvent};
 
 use super::gestures::Gestures;
-use super::parts::Listed;
+use super::listed::Listed;
 use super::{Mount, canvas};
 use crate::appearance::Appearance;
 use crate::browser::observe;

@@ -6,7 +6,7 @@ use orthoscan_figures::Part;
 use orthoscan_figures::part::{Cell, GridRow};
 
 use super::Parts;
-use super::parts::Listed;
+use super::listed::Listed;
 
 #[component]
 pub fn GridTable(class: &'static str, listed: Listed) -> impl IntoView {

@@ -7,6 +7,7 @@ mod drawn;
 mod gestures;
 mod grid;
 mod keys;
+mod listed;
 mod parts;
 mod player;
 mod runner;

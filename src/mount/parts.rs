@@ -11,15 +11,12 @@ use orthoscan_words::t;
 use super::controls::control;
 use super::drawn::DrawnCanvas;
 use super::grid::GridTable;
+use super::listed::{Listed, follow};
 use super::{HasLandmarks, Mount};
 use crate::widgets::Marked;
 
 /// A part's identity, and how many with the same one stand before it.
 type Key = (u64, usize);
-
-/// One part as it is now. It is None from the moment that it, or a part around it, is no longer
-/// listed. So nothing is asked about a scene that it was not made for.
-pub(super) type Listed = Memo<Option<Part>>;
 
 #[component]
 pub fn Parts(#[prop(into)] parts: Signal<Vec<Part>>) -> impl IntoView {
@@ -43,18 +40,6 @@ fn with_keys(parts: Vec<Part>) -> Vec<(Key, Part)> {
     };
     parts.into_iter().map(with_key).collect()
 }
-
-/// The value of a part that is known to be of one kind. It keeps its last one until its element goes.
-macro_rules! follow {
-    ($listed:expr, $kind:path, $first:expr) => {{
-        let first = $first;
-        Signal::derive(move || match $listed.try_get().flatten() {
-            Some($kind(value)) => value,
-            _ => first.clone(),
-        })
-    }};
-}
-pub(super) use follow;
 
 fn part(listed: Listed) -> AnyView {
     let mount = Mount::get();
