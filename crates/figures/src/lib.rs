@@ -2,7 +2,7 @@
 //!
 //! A [`Figure`] is a name in the [`registry`] and a list of [`Part`]s: controls, words, and
 //! [`Canvas`]es that draw. Each is a function of a [`Context`], which reads the document.
-//! `docs/architecture.md` shows how to add one.
+//! `docs/extending.md` shows how to add one.
 
 mod canvas;
 mod context;

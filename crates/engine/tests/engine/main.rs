@@ -1,5 +1,5 @@
 //! The engine's tests, in one binary so that they link once. Every expected value comes from a
-//! publication or a closed form. `docs/model.md` gives the short names of the publications.
+//! publication or a closed form. `docs/terms.md` gives the short names of the publications.
 
 mod arbitrary;
 mod combinations;
