@@ -2,6 +2,11 @@
 
 use crate::Refusal;
 
+/// The version of the firmware in `board/firmware`. Raise it with any change that is worth an update.
+pub const FIRMWARE: u32 = 2;
+/// The first release, whose `Info` has no word for its version.
+pub const FIRST_FIRMWARE: u32 = 1;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Info {
     pub channels: u32,
@@ -18,6 +23,8 @@ pub struct Info {
     pub memory_codes: u32,
     /// The time constant with which an electrode follows its code.
     pub settling_ns: u32,
+    /// The firmware's version.
+    pub firmware: u32,
 }
 
 impl Info {
@@ -32,6 +39,7 @@ impl Info {
         longest_cycle_us: 200_000,
         memory_codes: 12_000,
         settling_ns: 10_340,
+        firmware: FIRMWARE,
     };
 
     /// Five DAC108S085 at 5 V. They settle to a step in 6 µs, which is about 7 time constants.
@@ -45,6 +53,11 @@ impl Info {
         settling_ns: 900,
         ..Self::BREADBOARD
     };
+
+    /// Whether the site has newer firmware than this board runs.
+    pub const fn is_outdated(&self) -> bool {
+        self.firmware < FIRMWARE
+    }
 
     /// The code at which all electrodes wait between cycles.
     pub const fn rest_code(&self) -> u16 {
@@ -74,7 +87,7 @@ impl Info {
         dc_uv.try_into().unwrap_or(u32::MAX)
     }
 
-    pub(crate) fn words(self) -> [u32; 9] {
+    pub(crate) fn words(self) -> [u32; 10] {
         [
             self.channels,
             self.top_code,
@@ -85,11 +98,12 @@ impl Info {
             self.longest_cycle_us,
             self.memory_codes,
             self.settling_ns,
+            self.firmware,
         ]
     }
 
     /// None for a board that could play nothing.
-    pub(crate) fn from_words(words: [u32; 9]) -> Option<Self> {
+    pub(crate) fn from_words(words: [u32; 9], later: &[u8]) -> Option<Self> {
         let info = Self {
             channels: words[0],
             top_code: words[1],
@@ -100,6 +114,7 @@ impl Info {
             longest_cycle_us: words[6],
             memory_codes: words[7],
             settling_ns: words[8],
+            firmware: later.first_chunk().map_or(FIRST_FIRMWARE, |&word| u32::from_le_bytes(word)),
         };
         let is_usable = !words[..8].contains(&0)
             && (3..=2048).contains(&info.channels)

@@ -18,7 +18,7 @@ mod player;
 
 #[cfg(feature = "host")]
 pub use host::{Host, HostError, Upload, Wish};
-pub use info::Info;
+pub use info::{FIRMWARE, FIRST_FIRMWARE, Info};
 pub use loader::Loader;
 pub use message::{Refusal, Reply, Request, Status};
 pub use player::{Cursor, Player};

@@ -111,7 +111,9 @@ impl Reply {
 
     pub fn decode(frame: Frame<'_>) -> Option<Self> {
         match frame.kind {
-            0x81 => Info::from_words(frame.words()?.0).map(Self::Info),
+            0x81 => {
+                frame.words().and_then(|(it, later)| Info::from_words(it, later)).map(Self::Info)
+            }
             0x82 => frame.words().map(|([playing, next, cycles, damaged_frames], _)| {
                 Self::Status(Status { playing, next, cycles, damaged_frames })
             }),

@@ -93,7 +93,7 @@ fn lopsided(excess: u16) -> Upload {
 #[test]
 fn version_1_has_these_bytes() {
     let info = "04 01 81 01 02 0c 01 01 02 fa 01 01 03 90 33 01 02 c8 01 01 02 02 01 01 03 20 4e \
-                01 04 40 0d 03 03 e0 2e 01 03 64 28 01 05 cf 0b 38 b5 00";
+                01 04 40 0d 03 03 e0 2e 01 03 64 28 01 02 02 01 01 05 de fd a2 05 00";
     assert_eq!(Board::new().send(&hex("04 01 01 01 05 0f e3 21 81 00")), hex(info));
     assert_eq!(
         Request::Begin { id: 7, slots: 8, slot_us: 500 }.encode(2).bytes(),
@@ -107,6 +107,22 @@ fn version_1_has_these_bytes() {
         Reply::Refused(Refusal::Dc { microvolts: 26_400 }).encode(3).bytes(),
         hex("04 01 83 03 02 08 01 01 03 20 67 01 05 b3 0b 0b db 00")
     );
+}
+
+#[test]
+fn an_info_without_a_version_is_from_the_first_firmware() {
+    let reply = "04 01 81 01 02 0c 01 01 02 fa 01 01 03 90 33 01 02 c8 01 01 02 02 01 01 03 20 4e \
+                 01 04 40 0d 03 03 e0 2e 01 03 64 28 01 05 cf 0b 38 b5 00";
+    let mut host = Host::new(0);
+    host.request(Wish::Leave);
+    assert_eq!(host.receive(&hex(reply)), Some(Ok(())));
+    assert_eq!(host.info, Some(Info { firmware: 1, ..INFO }));
+    assert!(host.info.unwrap().is_outdated());
+
+    let mut host = Host::new(0);
+    Board::new().grant(&mut host, Wish::Leave).unwrap();
+    assert_eq!(host.info, Some(INFO));
+    assert!(!INFO.is_outdated());
 }
 
 #[test]
