@@ -9,6 +9,7 @@ use std::collections::HashMap;
 use leptos::prelude::*;
 use orthoscan_document::{Key, Link, Message, Notice, Page};
 use orthoscan_figures::Context;
+use orthoscan_figures::common::settings::BUILD;
 use orthoscan_route::{Framing, Place, Reading, Route};
 
 use crate::browser::address;
@@ -149,7 +150,8 @@ impl Router {
             Some(_) if page == Page::Front => {}
             // The board plays whatever the bench has, but the bench's notice stays behind.
             Some(store) if page == Page::Board && link.content.is_none() => {
-                store.send(Message::Notify(None));
+                let step = BUILD.set(link.settings.get(&BUILD));
+                store.send(Message::All(vec![step, Message::Notify(None)]));
             }
             Some(store) => store.send(Message::Open(Box::new(link))),
             None if page == Page::Board && link == Link::default() => {

@@ -7,6 +7,7 @@ mod figure;
 mod font;
 mod map;
 mod nearest;
+mod pins;
 mod plan;
 mod reading;
 mod session;
@@ -14,6 +15,7 @@ mod table;
 
 pub use figure::FIGURE;
 pub use map::{GlassMap, Segment};
+pub use pins::Wire;
 pub use plan::{Misfit, Plan, Rig};
 pub use reading::Reading;
 pub use session::{Dialogue, Platform, Session, Ticket, Trouble};

@@ -10,6 +10,9 @@ use leptos::prelude::*;
 use orthoscan_board::{FIGURE, Platform, Session};
 use orthoscan_document::Page;
 use orthoscan_figures::Controls;
+use orthoscan_figures::common::settings::BUILD;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 
 use self::workshop::Workshop;
 use super::figure::FigurePage;
@@ -26,10 +29,22 @@ pub fn BoardPage() -> impl IntoView {
     let following = session.clone();
     Effect::new(move || following.follow_link());
     let workshop = move || {
-        Mount::get().cx().supply(Some(Arc::new(session.clone())));
-        view! { <Workshop session /> }
+        let mount = Mount::get();
+        mount.cx().supply(Some(Arc::new(session.clone())));
+        let step = Memo::new(move |_| mount.cx().setting(&BUILD));
+        Effect::watch(move || step.get(), |_, _, _| request_animation_frame(start_at_top), false);
+        let is_guided = Memo::new(move |_| step.get().is_some());
+        move || (!is_guided.get()).then(|| view! { <Workshop session=session.clone() /> })
     };
     view! { <FigurePage figure=&FIGURE>{workshop()}</FigurePage> }
+}
+
+/// A step of the guide is read from its beginning, like a new page.
+fn start_at_top() {
+    if let Some(step) = document().get_element_by_id("guide-step") {
+        let _ = step.unchecked_into::<HtmlElement>().focus();
+    }
+    window().scroll_to_with_x_and_y(0.0, 0.0);
 }
 
 /// It lasts from the first visit on, so that the glass follows the bench.
@@ -38,6 +53,7 @@ fn start_session(router: Router) -> Session {
     let platform = Platform {
         is_framed: is_framed(),
         choose_board: connection::choose,
+        save_file: workshop::download,
         read_stored: storage::read,
         store: storage::write,
     };

@@ -47,12 +47,15 @@ pub async fn choose(bus: &Usb) -> Result<UsbDevice, Trouble> {
     let filter = UsbDeviceFilter::new();
     filter.set_vendor_id(ID.0);
     filter.set_product_id(ID.1);
-    let chosen = bus.request_device(&UsbDeviceRequestOptions::new(&[filter])).await;
-    chosen.map_err(|error| match field(&error, "name").as_string().as_deref() {
+    let any_pico = UsbDeviceFilter::new();
+    any_pico.set_vendor_id(Trouble::PICO_VENDOR);
+    let chosen = bus.request_device(&UsbDeviceRequestOptions::new(&[filter, any_pico])).await;
+    let device = chosen.map_err(|error| match field(&error, "name").as_string().as_deref() {
         Some("NotFoundError") => Trouble::NoneChosen,
         Some("SecurityError") if is_framed() => Trouble::Frame,
         _ => Trouble::CannotOpen(message(&error)),
-    })
+    })?;
+    Trouble::of_device(device.vendor_id(), device.product_id()).map_or(Ok(device), Err)
 }
 
 /// A board that is plugged in and has been allowed: `chosen`, if that is still there.

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use orthoscan_board::Session;
 use orthoscan_document::Message;
+use orthoscan_figures::Context;
 use orthoscan_words::{mark, t, translate};
 
 use crate::browser::{save_file, site};
@@ -17,29 +18,23 @@ struct Design {
     firmware: &'static str,
     /// Each with what it shows.
     pictures: &'static [(&'static str, &'static str)],
+    is_guided: bool,
 }
 
 const DESIGNS: [Design; 2] = [
     Design {
         title: mark!("A: on a breadboard, for about $10"),
         parts: mark!(
-            "A Raspberry Pi Pico, a Lumex LCD-S401M16KR, twelve 4.7 kΩ resistors and twelve 2.2 nF capacitors."
+            "A Raspberry Pi Pico or Pico H (not a Pico 2), a Lumex LCD-S401M16KR, twelve 4.7 kΩ resistors and twelve 2.2 nF capacitors."
         ),
         firmware: "orthoscan-breadboard.uf2",
-        pictures: &[
-            (
-                "breadboard-wiring.svg",
-                mark!(
-                    "GP0 to GP11 each go through a resistor to the glass’s pins 1 to 12, and each pin has a capacitor to ground."
-                ),
-            ),
-            ("breadboard-schematic.svg", mark!("The schematic of design A.")),
-        ],
+        pictures: &[("breadboard-schematic.svg", mark!("The schematic of design A."))],
+        is_guided: true,
     },
     Design {
         title: mark!("B: forty channels, for $50 to $70"),
         parts: mark!(
-            "A Pico, five DAC108S085, a Varitronix VIM-878-DP or any bare 3 V glass, and 100 nF and 1 MΩ for each electrode."
+            "A Pico or Pico H (not a Pico 2), five DAC108S085, a Varitronix VIM-878-DP or any bare 3 V glass, and 100 nF and 1 MΩ for each electrode."
         ),
         firmware: "orthoscan-full.uf2",
         pictures: &[(
@@ -48,6 +43,7 @@ const DESIGNS: [Design; 2] = [
                 "GP17 to GP19 drive five DACs in a chain, and each output reaches the glass through a capacitor."
             ),
         )],
+        is_guided: false,
     },
 ];
 
@@ -68,25 +64,33 @@ pub fn Workshop(session: Session) -> impl IntoView {
     }
 }
 
+/// Hands the reader one of the site's files.
+pub fn download(cx: &Context, name: &'static str) {
+    let cx = cx.clone();
+    spawn_local(async move {
+        match site::file(name).await {
+            Ok(bytes) => save_file(name, &bytes),
+            Err(reason) => cx.send(Message::refuse(reason)),
+        }
+    });
+}
+
 #[component]
 fn DesignCard(design: &'static Design) -> impl IntoView {
-    let store = Mount::get().store;
+    let mount = Mount::get();
     let name = design.firmware;
-    let save = move || {
-        spawn_local(async move {
-            match site::file(name).await {
-                Ok(bytes) => save_file(name, &bytes),
-                Err(reason) => store.send(Message::refuse(reason)),
-            }
-        });
-    };
+    let save = move || download(&mount.cx(), name);
+    let guide = design.is_guided.then(|| {
+        view! { <a href="#/board?build=parts">{t!("Wire it with the guide")}</a> }
+    });
     let pictures = design.pictures.iter().map(|&(file, words)| view! { <Picture file words /> });
     view! {
         <section class="card">
             <h3>{translate(design.title)}</h3>
             <p>{translate(design.parts)}</p>
-            <p>
+            <p class="tools">
                 <Button label=t!("Download {name}", name) on_press=save />
+                {guide}
             </p>
             {pictures.collect_view()}
         </section>

@@ -2,6 +2,7 @@
 
 mod errors;
 mod glass;
+mod guide;
 mod played;
 mod segments;
 mod status;
@@ -10,7 +11,7 @@ use std::sync::Arc;
 
 use orthoscan_document::Link;
 use orthoscan_figures::any_scene;
-use orthoscan_figures::common::settings::{BOARD, SEGMENT, SPELLED};
+use orthoscan_figures::common::settings::{BOARD, BUILD, SEGMENT, SPELLED};
 use orthoscan_figures::prelude::*;
 
 use crate::Session;
@@ -20,7 +21,7 @@ pub static FIGURE: Figure = Figure {
     name: "board",
     title: mark!("Board"),
     page: Page::Board,
-    settings: &[SEGMENT.key, BOARD.key, SPELLED.key],
+    settings: &[SEGMENT.key, BOARD.key, BUILD.key, SPELLED.key],
     parts,
     sentence: |cx| cx.supplied::<Session>().map(|it| status::activity(&it)).unwrap_or_default(),
     ..any_scene::FIGURE
@@ -30,6 +31,9 @@ pub static FIGURE: Figure = Figure {
 type Crossing = (usize, usize);
 
 fn parts(cx: &Context) -> Vec<Part> {
+    if cx.select(|cx| cx.setting(&BUILD).is_some()) && cx.supplied::<Session>().is_some() {
+        return parts![common::notice(), Part::live(guide::page)];
+    }
     let cards = cx.supplied::<Session>().map(|_| {
         let cards = [
             Part::live(glass::card),

@@ -1,11 +1,13 @@
 //! The board's card: connecting, what it is doing, the wiring test, and any trouble.
 
 use orthoscan_document::Link;
+use orthoscan_figures::common::settings::BuildStep;
 use orthoscan_figures::prelude::*;
 use orthoscan_protocol::{Info, Upload};
 use orthoscan_words::units::{hertz, seconds, trimmed, volts};
 
-use super::{session, session_button};
+use super::{guide, session, session_button};
+use crate::pins::{Wire, lumex};
 use crate::session::{Activity, Mode};
 use crate::{Misfit, Rig, Session, Trouble};
 
@@ -20,6 +22,8 @@ pub fn card(_: &Context) -> Vec<Part> {
         Group::of_kind(GroupKind::Status, "", activity),
         Group::of_kind(GroupKind::Alert, "", Part::live(trouble)),
         Part::live(modes),
+        Part::live(update),
+        Part::live(invitation),
         Part::live(|cx| parts![Text::paragraph("board-note", capabilities(&session(cx).rig()))]),
     ];
     parts![Group::card("board-status", t!("Board"), parts)]
@@ -86,14 +90,43 @@ fn capabilities(rig: &Rig) -> String {
     )
 }
 
-fn strip(heading: String, detail: String, offers: Vec<Part>) -> Vec<Part> {
+/// The wiring test needs the card's room.
+fn invitation(cx: &Context) -> Vec<Part> {
+    let is_testing = matches!(session(cx).mode(), Mode::Wiring(_));
+    let label = t!("Build a real board, step by step");
+    parts![(!is_testing).then(|| guide::link_to(Some(BuildStep::Parts), label))]
+}
+
+/// The button that saves the firmware for boards of this design.
+pub(super) fn download(info: &Info) -> Button {
+    let is_full = info.channels == Info::FULL.channels;
+    let name = if is_full { "orthoscan-full.uf2" } else { "orthoscan-breadboard.uf2" };
+    session_button(t!("Download {name}", name), move |session| session.save_file(name))
+}
+
+/// It stays while the board is unplugged, since flashing begins with that.
+pub(super) fn update(cx: &Context) -> Vec<Part> {
+    let session = session(cx);
+    let info = session.rig().info;
+    let words = t!(
+        "{strong:There is newer firmware for this board.} The old one still works. To update, hold BOOTSEL while you plug the Pico in, drag this file onto its drive, and click Connect again."
+    );
+    let offer = Group::new("notice harmless", parts![Text::paragraph("", words), download(&info)]);
+    parts![(session.is_real() && info.is_outdated()).then(|| offer.labelled(t!("Firmware update")))]
+}
+
+pub(super) fn commands(trouble: &Trouble) -> Option<Text> {
+    trouble.commands().map(|commands| Text::paragraph("to-copy", commands))
+}
+
+pub(super) fn strip(heading: String, detail: String, offers: Vec<Part>) -> Vec<Part> {
     let words = Text::paragraph("", format!("{{strong:{heading}}} {detail}"));
     parts![Group::new("fault", parts![words, offers])]
 }
 
-fn trouble(cx: &Context) -> Vec<Part> {
+pub(super) fn trouble(cx: &Context) -> Vec<Part> {
     let Some(trouble) = session(cx).trouble() else { return Vec::new() };
-    let line = trouble.line_to_copy().map(|line| Text::paragraph("to-copy", line));
+    let line = commands(&trouble);
     let tab = (trouble == Trouble::Frame).then(|| {
         let link =
             Link { settings: cx.document().link().settings, ..Link::to(cx.scene(Clone::clone)) };
@@ -130,6 +163,13 @@ fn wiring_test(rig: &Rig, lit: usize) -> Option<Group> {
         first,
         second
     );
+    // Design B's channels reach the glass through its DACs, and its schematic has their pins.
+    let advice = (rig.info.channels == Info::BREADBOARD.channels).then(|| {
+        let name = if rig.map == lumex() { Wire::route } else { Wire::source };
+        let [first, second] = Wire::at(&rig.map, (common, line)).map(name);
+        t!("If not, follow {first}, and {second}.", first, second)
+    });
+    let words = [words].into_iter().chain(advice).collect::<Vec<_>>().join(" ");
     let step = |name: String, by: usize| {
         session_button(name, move |session| session.set_mode(Mode::Wiring((lit + by) % count)))
     };

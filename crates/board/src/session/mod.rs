@@ -34,6 +34,8 @@ pub struct Platform {
     pub is_framed: bool,
     /// Asks the reader for a real board. It is called during their click.
     pub choose_board: fn(&Session),
+    /// Hands the reader one of the site's files, or says why it cannot.
+    pub save_file: fn(&Context, &'static str),
     pub read_stored: fn(&str) -> Option<String>,
     pub store: fn(&str, Option<&str>),
 }
@@ -214,6 +216,10 @@ impl Session {
     pub(crate) fn connect(&self) {
         self.allow();
         (self.inputs.platform.choose_board)(self);
+    }
+
+    pub(crate) fn save_file(&self, name: &'static str) {
+        (self.inputs.platform.save_file)(&self.inputs.cx, name);
     }
 
     /// From now on a [`Dialogue`] says what is playing.

@@ -4,6 +4,7 @@ mod data_sheets;
 #[path = "../../../figures/tests/figures/drawn.rs"]
 mod drawn;
 mod fitting;
+mod guide;
 mod maps;
 mod page;
 #[path = "../../../figures/tests/figures/reader.rs"]

@@ -14,10 +14,15 @@ use crate::cycle;
 use crate::drawn::{assert_says, description, gesture};
 use crate::reader::{Reader, scene};
 
-fn visit(link: Link, is_framed: bool) -> (Reader, Session) {
+pub fn visit(link: Link, is_framed: bool) -> (Reader, Session) {
     let cx = Context::offline(&FIGURE, Controls::of_site(), link);
-    let platform =
-        Platform { is_framed, choose_board: |_| {}, read_stored: |_| None, store: |_, _| {} };
+    let platform = Platform {
+        is_framed,
+        choose_board: |_| {},
+        save_file: |_, _| {},
+        read_stored: |_| None,
+        store: |_, _| {},
+    };
     let session = Session::new(cx.clone(), platform);
     session.follow_link();
     session.replace_demonstration();
@@ -124,31 +129,38 @@ fn a_tft_scene_does_not_fit_and_a_passive_one_is_offered() {
 }
 
 /// The firmware's loader and player, at the far end of a dialogue.
-struct RealBoard {
+pub struct RealBoard {
+    info: Info,
     dialogue: Dialogue,
     loader: Loader,
-    player: Box<Player<{ 2 * Info::BREADBOARD.memory_codes as usize }>>,
+    player: Box<Player<{ 2 * Info::FULL.memory_codes as usize }>>,
     cursor: Cursor,
 }
 
 impl RealBoard {
     fn connect(page: &Reader, session: &Session) -> Self {
+        Self::of(Info::BREADBOARD, page, session)
+    }
+
+    pub fn of(info: Info, page: &Reader, session: &Session) -> Self {
         page.press("Connect");
         Self {
+            info,
             dialogue: Dialogue::new(session.clone(), session.use_real(), 7),
-            loader: Loader::new(Info::BREADBOARD),
+            loader: Loader::new(info),
             player: Box::default(),
             cursor: Cursor::default(),
         }
     }
 
     /// Talks and plays for long enough to take up any wish, and gives the last slot's length.
-    fn slot_us(&mut self) -> u32 {
+    pub fn slot_us(&mut self) -> u32 {
         let mut slot_us = 0;
         for _ in 0..40 {
             let reply = self.loader.receive(&self.player, &self.dialogue.request()).unwrap();
             self.dialogue.receive(reply.bytes()).unwrap().unwrap();
-            slot_us = self.player.next_slot(&Info::BREADBOARD, &mut self.cursor, &mut [0; 12]);
+            let codes = &mut vec![0; self.info.channels as usize];
+            slot_us = self.player.next_slot(&self.info, &mut self.cursor, codes);
         }
         slot_us
     }

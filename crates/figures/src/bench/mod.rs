@@ -20,7 +20,7 @@ use orthoscan_document::Stride;
 use crate::any_scene;
 use crate::common::instruments::{INSTRUMENTS, Instrument, bring_out};
 use crate::common::passive::is_physical;
-use crate::common::settings::{BOARD, SEGMENT, SPELLED, TAB, ZOOM};
+use crate::common::settings::{BOARD, BUILD, SEGMENT, SPELLED, TAB, ZOOM};
 use crate::common::span::SPAN;
 use crate::prelude::*;
 use crate::teaching::wires;
@@ -36,6 +36,7 @@ pub static FIGURE: Figure = Figure {
         ZOOM.key,
         SEGMENT.key,
         BOARD.key,
+        BUILD.key,
         SPELLED.key,
         explanation::EXPLAIN.key,
         matrix::PICKED_ROWS.key,

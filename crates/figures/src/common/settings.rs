@@ -25,6 +25,28 @@ pub const BOARD: Setting<BoardDesign> = Setting::new("board", Role::View);
 /// The text that the reader last put into that board's segments.
 pub const SPELLED: Setting<String> = Setting::new("spelled", Role::Edit);
 
+/// The step of the first build that the board page shows in place of its cards.
+pub const BUILD: Setting<BuildStep> = Setting::new("build", Role::View);
+
+#[derive(Debug, Clone, Copy, PartialEq, Hash)]
+pub enum BuildStep {
+    Parts,
+    Flash,
+    Connect,
+    Segment,
+    Glass,
+    Play,
+}
+
+named_values!(BuildStep {
+    Parts => "parts",
+    Flash => "flash",
+    Connect => "connect",
+    Segment => "segment",
+    Glass => "glass",
+    Play => "play",
+});
+
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum BoardDesign {
     A,

@@ -85,6 +85,7 @@ fn open(figure: &'static Figure, controls: Controls, link: Link) -> Context {
         let platform = Platform {
             is_framed: false,
             choose_board: |_| {},
+            save_file: |_, _| {},
             read_stored: |_| None,
             store: |_, _| {},
         };
