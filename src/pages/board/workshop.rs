@@ -34,7 +34,7 @@ const DESIGNS: [Design; 2] = [
     Design {
         title: mark!("B: forty channels, for $50 to $70"),
         parts: mark!(
-            "A Pico or Pico H (not a Pico 2), five DAC108S085, a Varitronix VIM-878-DP or any bare 3 V glass, and 100 nF and 1 MΩ for each electrode."
+            "A Pico or Pico H (not a Pico 2), five DAC108S085, a Varitronix VIM-878-DP or any bare 3 V glass, 100 nF and 1 MΩ for each electrode, and the few parts more that the schematic shows."
         ),
         firmware: "orthoscan-full.uf2",
         pictures: &[(

@@ -139,7 +139,8 @@ fn each_drawn_wire_runs_between_the_labels_of_its_pins_either_way_round() {
 fn the_manuals_picture_is_the_guides() {
     let (page, _) = at(BuildStep::Glass);
     let drawing = page.drawing("Picture", Frame::new(908.0, 562.0));
-    let drawn = svg::write(&drawing, "Design A on its breadboard");
+    let drawn =
+        svg::write(&drawing.on(Palette::of(Theme::Light).card), "Design A on its breadboard");
     let name = "../docs/breadboard-wiring.svg";
     if env::var("INSTA_UPDATE").is_ok_and(|it| it == "always") {
         fs::write(format!("{BOARD_FOLDER}/{name}"), &drawn).unwrap();

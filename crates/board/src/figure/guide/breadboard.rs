@@ -78,7 +78,7 @@ fn board(sketch: &Sketch) {
     };
     sketch.block((0.0, RAIL_Y - 1.0), (49.8, 12.0), 0.5, palette.paper.mix(palette.rule, 0.5));
     sketch.line(&[(0.0, 5.5), (49.8, 5.5)], 0.8, palette.control.alpha(0.3));
-    sketch.line(&[(0.6, RAIL_Y - 0.6), (48.4, RAIL_Y - 0.6)], 0.1, palette.row);
+    sketch.line(&[(0.4, RAIL_Y), (48.4, RAIL_Y)], 0.8, palette.control.alpha(0.2));
     holes(RAIL_Y);
     sketch.label("−", (49.0, RAIL_Y), palette.ink);
     for letter in ROWS.chars().filter(|&letter| letter != ' ') {
@@ -121,6 +121,10 @@ fn channel(sketch: &Sketch, wire: Wire, colour: Colour) {
     let palette = &sketch.pen.palette;
     let (pin, x) = (wire.pico_pin() as f64, wire.column() as f64);
     let lane = 12.2 + 0.46 * wire.0 as f64;
+    // A gap on each side shows that the wire passes over the others.
+    for x in [pin, x] {
+        sketch.line(&[(x, 12.3), (x, lane)], 0.55, palette.card);
+    }
     jumper(sketch, &[(pin, row('a')), (pin, lane), (x, lane), (x, row('a'))], colour);
     jumper(sketch, &[(x, row('h')), (x + 1.0, 0.5), (x + 1.0, GLASS_Y + 1.0)], colour);
     for legs in [[row('d'), row('g')], [row('j'), RAIL_Y]] {
@@ -131,10 +135,13 @@ fn channel(sketch: &Sketch, wire: Wire, colour: Colour) {
         sketch.line(&[(x - 0.4, y), (x + 0.4, y)], 0.25, band);
     }
     sketch.dot((x, RAIL_Y / 2.0), 0.55, AMBER);
-    sketch.label(&wire.pico_pin().to_string(), (pin, 8.1), Colour::WHITE);
+    // Numbers of two digits would touch, side by side.
+    let is_raised = !sketch.is_turned && pin > 9.0 && wire.pico_pin().is_multiple_of(2);
+    let pin_y = if is_raised { 7.4 } else { 8.15 };
+    sketch.label(&wire.pico_pin().to_string(), (pin, pin_y), Colour::WHITE);
     sketch.label(&wire.column().to_string(), (x, 9.5), palette.ink);
     if wire.0 == 1 {
-        sketch.label("4.7 k", (x - 1.9, 5.5), palette.ink);
-        sketch.label("2.2 n", (x - 1.9, RAIL_Y / 2.0), palette.ink);
+        sketch.label("4.7 kΩ", (x - 1.9, 5.5), palette.ink);
+        sketch.label("2.2 nF", (x - 1.9, RAIL_Y / 2.0), palette.ink);
     }
 }

@@ -29,7 +29,7 @@ pub fn draw(sketch: &Sketch) {
     }
     part(SOCKET, 1.1, 1.5, 0.2, METAL);
     part(BUTTON, 0.8, 0.6, 0.5, Colour::WHITE);
-    part(CHIP, 1.4, 1.4, 0.1, Colour::BLACK);
+    part(CHIP, 1.4, 1.35, 0.1, Colour::BLACK);
 }
 
 /// The Pico alone, with what a step needs of it pointed out.
