@@ -1,4 +1,4 @@
-//! Runs Debian's packages from `target/tools`, without installing them.
+//! Runs apt's packages from `target/tools`, without installing them.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 
 use crate::shell::{Run, command};
+use crate::system::System;
 use crate::tools;
 
 /// Finds the libraries that were unpacked beside the script.
@@ -15,9 +16,9 @@ for libraries in "$root"/usr/lib/*-linux-gnu* "$root"/usr/lib/*-linux-gnu*/pulse
     export LD_LIBRARY_PATH="$libraries${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}"
 done"#;
 
+/// Ubuntu has apt too, but other packages.
 pub fn is_host() -> bool {
-    let release = fs::read_to_string("/etc/os-release").unwrap_or_default();
-    release.lines().any(|line| line == "ID=debian")
+    System::host() == System::Debian
 }
 
 /// Where the script that starts a program belongs.

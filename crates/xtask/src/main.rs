@@ -7,13 +7,17 @@ mod debian;
 mod firefox;
 mod firmware;
 mod fuzz;
+mod needs;
 mod ngspice;
+mod node;
 mod outside;
 mod packaging;
 mod program;
+mod renderers;
 mod server;
 mod shell;
 mod site;
+mod system;
 mod tools;
 
 use std::panic::resume_unwind;
@@ -94,6 +98,29 @@ enum Part {
     Outside,
 }
 
+impl Task {
+    /// The checks that run only when named get their own programs too, before they build.
+    fn needs(&self) -> &'static [&'static [needs::Need]] {
+        use needs::{BROWSER, C, FIREFOX, ICARUS, LINTERS, SHRINKING, SITE, SPICE, TAR};
+        match self {
+            Self::Serve { .. } | Self::Build => &[SITE],
+            Self::Dist => &[SITE, SHRINKING],
+            Self::Lint => &[SITE, LINTERS],
+            Self::Bench { .. } => &[SITE, SHRINKING, BROWSER, SPICE],
+            Self::Screenshots { .. } => &[SITE, BROWSER],
+            Self::Test { part, .. } => match part {
+                None => &[SITE, SHRINKING, BROWSER, FIREFOX, SPICE, ICARUS, C, TAR],
+                Some(Part::Rust) => &[SPICE, ICARUS, C],
+                Some(Part::Browser) => &[SITE, SHRINKING, BROWSER, FIREFOX, SPICE, C],
+                Some(Part::BrowserQuick) => &[SITE, BROWSER, FIREFOX, SPICE, C],
+                Some(Part::Install) => &[TAR],
+                Some(_) => &[SITE, BROWSER],
+            },
+            Self::Prepare | Self::Strings | Self::Fuzz { .. } => &[],
+        }
+    }
+}
+
 fn test(only: Option<Part>, playwright: &[String]) -> Result<()> {
     let rust = || {
         let mut test = cargo(["test", "--locked"]);
@@ -108,10 +135,8 @@ fn test(only: Option<Part>, playwright: &[String]) -> Result<()> {
         Some(Part::BrowserQuick) => site::build(Build::Quick)?,
         // Linking and shrinking the site take minutes on one core, so all else is done meanwhile.
         None => thread::scope(|scope| {
-            let node = tools::Node::ready()?;
             let building = scope.spawn(|| site::build(Build::Dist));
             rust().and_then(|()| packaging::check())?;
-            chromium::ready(&node).and_then(|_| firefox::ready())?;
             building.join().unwrap_or_else(|panic| resume_unwind(panic))
         })?,
     };
@@ -120,6 +145,7 @@ fn test(only: Option<Part>, playwright: &[String]) -> Result<()> {
     let programs = [
         (ngspice::VARIABLE, ngspice::ready()?),
         (firefox::VARIABLE, firefox::ready()?),
+        (controller::C_COMPILER.variable, controller::C_COMPILER.ready()?),
         (COMMAND_VARIABLE, command),
     ];
     browser::play("journeys", site, &programs, playwright)
@@ -127,9 +153,6 @@ fn test(only: Option<Part>, playwright: &[String]) -> Result<()> {
 
 fn lint() -> Result<()> {
     strings().arg("--check").run()?;
-    tools::rust_component("rustfmt", "fmt")?;
-    tools::rust_component("clippy", "clippy")?;
-    [tools::WASM, firmware::TARGET].into_iter().try_for_each(tools::rust_target)?;
     cargo(["fmt", "--all", "--check"]).run()?;
     // In the profiles of the builds, macros and build scripts are compiled once for both.
     for scope in [
@@ -139,7 +162,7 @@ fn lint() -> Result<()> {
     ] {
         cargo(["clippy", "--locked"]).args(scope).args(["--", "--deny", "warnings"]).run()?;
     }
-    let ruff = tools::ruff()?;
+    let ruff = tools::RUFF.ready()?;
     for task in [&["check"][..], &["format", "--check"]] {
         shell::command(&ruff).args(task).args(["--no-cache", "notebooks"]).run()?;
     }
@@ -171,6 +194,7 @@ fn strings() -> Command {
 }
 
 fn run(task: Task) -> Result<()> {
+    needs::meet(task.needs())?;
     match task {
         Task::Serve { port } => site::serve(port),
         Task::Prepare => site::prepare(),

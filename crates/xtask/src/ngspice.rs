@@ -5,22 +5,31 @@ use std::path::PathBuf;
 use anyhow::Result;
 
 use crate::program::Program;
+use crate::system::Source::*;
+use crate::system::System;
 use crate::tools;
 
 /// Names the program, to xtask and from xtask to the tests.
 pub const VARIABLE: &str = "ORTHOSCAN_NGSPICE";
-const ADVICE: &str = "install ngspice (`apt install ngspice`, `brew install ngspice`), or set \
-                      ORTHOSCAN_NGSPICE to its path";
 
 pub fn ready() -> Result<PathBuf> {
     Program {
+        title: "ngspice",
         variable: VARIABLE,
-        name: "ngspice",
-        debian_package: "ngspice",
-        conda_package: "ngspice-exe",
-        start: r#"exec "$root/usr/bin/ngspice" "$@""#,
-        runs: |program| tools::major_version(program).is_some(),
-        advice: ADVICE,
+        // On Windows, ngspice.exe prints into a window of its own.
+        names: if System::host() == System::Windows { &["ngspice_con"] } else { &["ngspice"] },
+        places: &[r"C:\Spice64\bin\ngspice_con.exe"],
+        packages: &[
+            (Choco, "ngspice"),
+            (Brew, "ngspice"),
+            (Apt, "ngspice"),
+            (Dnf, "ngspice"),
+            (Pacman, "ngspice"),
+            (Conda, "ngspice-exe"),
+            (Web, "https://ngspice.sourceforge.io"),
+        ],
+        start: Some(r#"exec "$root/usr/bin/ngspice" "$@""#),
+        fits: |program| tools::major_version(program).is_some(),
     }
     .ready()
 }

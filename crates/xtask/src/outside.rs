@@ -3,16 +3,14 @@
 use std::env;
 use std::path::PathBuf;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 
+use crate::renderers::{INKSCAPE, PDFTOPPM, RSVG};
 use crate::site::{self, Build};
-use crate::{browser, controller, debian, tools};
+use crate::{browser, controller, tools};
 
 /// It brings a Pandoc and a reveal.js that suit each other, which those on PATH may not.
 const QUARTO: &str = "quarto=1.9";
-/// An unpacked Inkscape finds its own library and data by these.
-const INKSCAPE_DATA: &str = r#"for own in "$root"/usr/lib/*-linux-gnu*/inkscape; do LD_LIBRARY_PATH="$own:$LD_LIBRARY_PATH"; done
-export INKSCAPE_DATADIR="$root/usr/share""#;
 
 pub fn check(playwright: &[String]) -> Result<()> {
     let quarto = installed("quarto", QUARTO, "quarto")?;
@@ -20,9 +18,9 @@ pub fn check(playwright: &[String]) -> Result<()> {
     let jupyter = installed("jupyter", "nbclient>=0.10.1 ipykernel numpy", "jupyter-execute")?;
     let programs = [
         ("ORTHOSCAN_COMMAND", crate::command("dev", "debug")?),
-        ("ORTHOSCAN_INKSCAPE", packaged("inkscape", "inkscape", INKSCAPE_DATA)?),
-        ("ORTHOSCAN_RSVG", packaged("rsvg-convert", "librsvg2-bin", "")?),
-        ("ORTHOSCAN_PDFTOPPM", packaged("pdftoppm", "poppler-utils", "")?),
+        (INKSCAPE.variable, INKSCAPE.ready()?),
+        (RSVG.variable, RSVG.ready()?),
+        (PDFTOPPM.variable, PDFTOPPM.ready()?),
         (controller::YOSYS, controller::yosys()?),
         ("ORTHOSCAN_QUARTO", quarto.join("bin/quarto")),
         ("ORTHOSCAN_PANDOC", quarto.join("bin/pandoc")),
@@ -53,19 +51,4 @@ fn installed(folder: &str, package: &str, program: &str) -> Result<PathBuf> {
             .with_context(|| format!("this needs {package} from conda-forge"))?;
     }
     Ok(prefix)
-}
-
-/// A program from PATH, or else from Debian's package, since conda-forge has no Inkscape.
-/// `setup` is what its launcher runs first.
-fn packaged(program: &str, package: &str, setup: &str) -> Result<PathBuf> {
-    if let Ok(found) = which::which(program) {
-        return Ok(found);
-    }
-    let launcher = debian::launcher(program);
-    if !launcher.exists() {
-        ensure!(debian::is_host(), "this needs `{program}` on PATH");
-        let start = format!("{setup}\nexec \"$root/usr/bin/{program}\" \"$@\"");
-        debian::install(&launcher, &[package], &start)?;
-    }
-    Ok(launcher)
 }

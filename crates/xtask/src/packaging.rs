@@ -1,6 +1,7 @@
 //! Installs the command outside the checkout, in each way that the README offers, and runs it.
 
 use std::collections::BTreeSet;
+use std::fs::File;
 use std::path::Path;
 use std::process::Command;
 use std::{env, fs, process};
@@ -9,6 +10,8 @@ use anyhow::{Context, Result, ensure};
 use serde_json::Value;
 
 use crate::shell::{Run, cargo, command, root, target_dir};
+use crate::system::System;
+use crate::tools;
 
 const COMMAND: &str = "orthoscan";
 const VERSION: &str = env!("CARGO_PKG_VERSION");
@@ -48,9 +51,11 @@ fn from_packages(outside: &Path, libraries: &BTreeSet<String>) -> Result<()> {
     cargo(["package", "--allow-dirty", "--no-verify"])
         .args(names().flat_map(|name| ["-p", name]))
         .run()?;
+    let tar = tools::TAR.ready()?;
     for name in names() {
         let archive = target_dir().join(format!("package/{name}-{VERSION}.crate"));
-        command("tar").arg("-xzf").arg(archive).current_dir(outside).run()?;
+        // GNU tar, which Git brings to Windows, would take the C: of a path for a host.
+        command(&tar).args(["-xzf", "-"]).stdin(File::open(archive)?).current_dir(outside).run()?;
     }
     let mut install = cargo(["install", "--path", &format!("{COMMAND}-{VERSION}")]);
     let patch = |name| format!("--config=patch.crates-io.{name}.path='{name}-{VERSION}'");
@@ -63,7 +68,7 @@ fn from_git(outside: &Path, libraries: &BTreeSet<String>) -> Result<()> {
         println!("Skipped `cargo install --git`: this is not a git checkout");
         return Ok(());
     }
-    let url = format!("file://{}", root().display());
+    let url = System::host().file_url(&root().to_string_lossy());
     let mut install = cargo(["install", "--locked", "--git", &url, COMMAND]);
     // The checkout's own profile comes with it, and optimises some of these.
     let unoptimised = |name: &str| format!("--config=profile.dev.package.{name}.opt-level=0");
@@ -79,7 +84,7 @@ fn install_and_run(mut install: Command, outside: &Path, source: &str) -> Result
 
     install.arg("--target-dir").arg(target_dir().join("install")).run()?;
     fs::write(outside.join("scene.json"), SCENE)?;
-    let mut report = command(home.join("bin/orthoscan"));
+    let mut report = command(home.join("bin").join(tools::executable(COMMAND)));
     let report = report.args(["report", "scene.json"]).current_dir(outside).read();
     let report = report.with_context(|| format!("the command installed from {source} failed"))?;
     ensure!(report.contains(EXPECTED), "the command installed from {source} printed {report}");

@@ -2,25 +2,57 @@
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
-use std::process::Command;
-use std::{env, fs};
+use std::sync::Mutex;
+use std::{env, fmt};
 
 use anyhow::{Context, Result};
 
+pub use crate::node::Node;
+use crate::program::Program;
 use crate::shell::{Run, cargo, command, root, target_dir};
+use crate::system::Source::*;
+use crate::system::System;
 
 pub const WASM: &str = "wasm32-unknown-unknown";
 /// Later releases need a newer Rust than the site does.
 const TRUNK: &str = "0.21.14";
-const OLDEST_NODE: u32 = 20;
-/// Older releases pass over notebooks.
-const OLDEST_RUFF: &str = "0.6";
 /// Older releases damage the table of references that wasm-bindgen writes.
 const OLDEST_WASM_OPT: u32 = 116;
 
+/// Older releases pass over notebooks.
+pub const RUFF: Program = Program {
+    title: "Ruff 0.6 or later",
+    variable: "ORTHOSCAN_RUFF",
+    names: &["ruff"],
+    packages: &[
+        (Winget, "astral-sh.ruff"),
+        (Brew, "ruff"),
+        (Snap, "ruff"),
+        (Dnf, "ruff"),
+        (Pacman, "ruff"),
+        (Conda, "ruff>=0.6"),
+        (Web, "https://docs.astral.sh/ruff"),
+    ],
+    fits: |program| version(program) >= numbers("0.6"),
+    ..Program::USUAL
+};
+
+/// Windows and macOS come with one.
+pub const TAR: Program = Program {
+    title: "tar",
+    variable: "ORTHOSCAN_TAR",
+    names: &["tar"],
+    packages: &[(Apt, "tar"), (Dnf, "tar"), (Pacman, "tar")],
+    ..Program::USUAL
+};
+
+// Neither can run beside itself.
+static RUSTUP: Mutex<()> = Mutex::new(());
+static CONDA: Mutex<()> = Mutex::new(());
+
 /// Not under `CARGO_TARGET_DIR`, because `tests/tsconfig.json` has to name this place.
 pub fn directory() -> PathBuf {
-    root().join("target/tools")
+    root().join("target").join("tools")
 }
 
 pub fn rust_target(target: &str) -> Result<()> {
@@ -28,28 +60,42 @@ pub fn rust_target(target: &str) -> Result<()> {
     if libraries.is_some_and(|path| Path::new(&path).is_dir()) {
         return Ok(());
     }
-    (command("rustup").args(["target", "add", target]).run())
-        .with_context(|| format!("install Rust's standard library for {target}, then try again"))
+    rustup_add("target", target)
 }
 
 pub fn rust_component(component: &str, subcommand: &str) -> Result<()> {
     match cargo([subcommand, "--version"]).read() {
         Some(_) => Ok(()),
-        None => command("rustup").args(["component", "add", component]).run(),
+        None => rustup_add("component", component),
     }
+}
+
+fn rustup_add(kind: &str, name: &str) -> Result<()> {
+    let _turn = RUSTUP.lock();
+    command("rustup").args([kind, "add", name]).run().with_context(|| {
+        format!(
+            "Rust's {name}: get Rust from https://rustup.rs, and run `rustup {kind} add {name}`"
+        )
+    })
+}
+
+/// The first that fits, on PATH or else under `prefix`.
+fn find(name: &str, prefix: &Path, fits: impl Fn(&Path) -> bool) -> Option<PathBuf> {
+    let own = System::host().in_prefix(prefix, name);
+    which::which(name).into_iter().chain(own).find(|program| fits(program))
 }
 
 pub fn trunk() -> Result<PathBuf> {
     let prefix = directory().join("trunk");
-    let own = prefix.join("bin").join(executable("trunk"));
-    let fits = |program: &PathBuf| version(program) >= numbers(TRUNK);
-    if let Some(program) = which::which("trunk").into_iter().chain([own.clone()]).find(fits) {
+    let find = || find("trunk", &prefix, |program| version(program) >= numbers(TRUNK));
+    let install = || from_conda_forge(&prefix, &format!("trunk={TRUNK}")).ok();
+    if let Some(program) = find().or_else(|| install().and_then(|()| find())) {
         return Ok(program);
     }
-    if from_conda_forge(&prefix, &format!("trunk={TRUNK}")).is_err() || !fits(&own) {
-        cargo(["install", "--locked", "trunk", "--version", TRUNK, "--root"]).arg(prefix).run()?;
-    }
-    Ok(own)
+    println!("Building Trunk {TRUNK} from its source, which takes some minutes, once");
+    let mut build = cargo(["install", "--locked", "--force", "trunk", "--version", TRUNK]);
+    build.arg("--root").arg(&prefix).run()?;
+    find().context("the Trunk that was built does not run")
 }
 
 /// It must be of the very version that the site is linked with. Optimising it pays only if it
@@ -72,29 +118,14 @@ pub fn wasm_bindgen(runs_often: bool) -> Result<PathBuf> {
 /// The program, and any that it needs. A native one is five times as fast as npm's.
 pub fn wasm_opt() -> Result<Vec<PathBuf>> {
     let prefix = directory().join("binaryen");
-    let find = || {
-        let mut programs =
-            which::which("wasm-opt").into_iter().chain([prefix.join("bin/wasm-opt")]);
-        programs.find(|it| major_version(it) >= Some(OLDEST_WASM_OPT))
-    };
+    let find = || find("wasm-opt", &prefix, |it| major_version(it) >= Some(OLDEST_WASM_OPT));
     let install = || from_conda_forge(&prefix, &format!("binaryen>={OLDEST_WASM_OPT}")).ok();
     if let Some(native) = find().or_else(|| install().and_then(|()| find())) {
         return Ok(vec![native]);
     }
     let node = Node::ready()?;
-    Ok(vec![node.modules.join(".bin/wasm-opt"), node.program])
-}
-
-pub fn ruff() -> Result<PathBuf> {
-    let prefix = directory().join("ruff");
-    let own = prefix.join("bin").join(executable("ruff"));
-    let fits = |program: &PathBuf| version(program) >= numbers(OLDEST_RUFF);
-    if let Some(program) = which::which("ruff").into_iter().chain([own.clone()]).find(fits) {
-        return Ok(program);
-    }
-    from_conda_forge(&prefix, &format!("ruff>={OLDEST_RUFF}"))
-        .with_context(|| format!("this needs Ruff {OLDEST_RUFF} or later"))?;
-    Ok(own)
+    // Trunk looks it up on PATH, and so finds the wasm-opt.cmd that npm writes on Windows.
+    Ok(vec![node.modules.join(".bin").join("wasm-opt"), node.program])
 }
 
 /// PATH, with the folders of these programs first.
@@ -105,7 +136,7 @@ pub fn search_path(programs: &[PathBuf]) -> Result<OsString> {
 }
 
 pub fn executable(name: &str) -> String {
-    format!("{name}{}", env::consts::EXE_SUFFIX)
+    System::host().executable(name)
 }
 
 pub fn major_version(program: &Path) -> Option<u32> {
@@ -122,60 +153,23 @@ fn numbers(text: &str) -> Vec<u32> {
     words.filter_map(|digits| digits.parse().ok()).take(3).collect()
 }
 
-/// Node.js, with the packages of `tests/package.json`.
-pub struct Node {
-    program: PathBuf,
-    modules: PathBuf,
-}
+/// Why nothing could be installed from conda-forge.
+#[derive(Debug)]
+pub struct NoConda;
 
-impl Node {
-    pub fn ready() -> Result<Self> {
-        let packages = directory().join("npm");
-        let node = Self { program: node_program()?, modules: packages.join("node_modules") };
-        let lock = fs::read(root().join("tests/package-lock.json"))?;
-        let installed = node.modules.join("installed-lock.json");
-        if fs::read(&installed).ok().as_ref() != Some(&lock) {
-            fs::create_dir_all(&packages)?;
-            for name in ["package.json", "package-lock.json"] {
-                fs::copy(root().join("tests").join(name), packages.join(name))?;
-            }
-            let path = search_path(std::slice::from_ref(&node.program))?;
-            let npm =
-                which::which_in("npm", Some(&path), root()).context("npm is not installed")?;
-            command(npm)
-                .args(["ci", "--ignore-scripts"])
-                .env("PATH", path)
-                .current_dir(packages)
-                .run()?;
-            fs::write(installed, lock)?;
-        }
-        Ok(node)
+impl fmt::Display for NoConda {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str("there is no micromamba, mamba or conda to install it with")
     }
-
-    /// Runs a script of an installed package.
-    pub fn script(&self, path: &str) -> Command {
-        let mut node = command(&self.program);
-        node.arg(self.modules.join(path)).env("NODE_PATH", &self.modules);
-        node
-    }
-}
-
-fn node_program() -> Result<PathBuf> {
-    let prefix = directory().join("node");
-    let own = prefix.join(if cfg!(windows) { "node.exe" } else { "bin/node" });
-    let fits = |program: &PathBuf| major_version(program).is_some_and(|major| major >= OLDEST_NODE);
-    if let Some(program) = which::which("node").into_iter().chain([own.clone()]).find(fits) {
-        return Ok(program);
-    }
-    from_conda_forge(&prefix, &format!("nodejs>={OLDEST_NODE}"))
-        .with_context(|| format!("this needs Node.js {OLDEST_NODE} or later"))?;
-    Ok(own)
 }
 
 /// Several packages have spaces between them.
 pub fn from_conda_forge(prefix: &Path, package: &str) -> Result<()> {
-    let conda = (["micromamba", "mamba", "conda"].iter().find_map(|name| which::which(name).ok()))
-        .context("there is no micromamba, mamba or conda to install it with")?;
+    // A shell may know them only as functions, which find the programs by these variables.
+    let named = ["MAMBA_EXE", "CONDA_EXE"].into_iter().filter_map(env::var_os);
+    let mut names = named.chain(["micromamba", "mamba", "conda"].map(OsString::from));
+    let conda = names.find_map(|name| which::which(name).ok()).context(NoConda)?;
+    let _turn = CONDA.lock();
     command(conda)
         .args(["create", "--yes", "--override-channels", "--channel", "conda-forge", "--prefix"])
         .arg(prefix)
