@@ -44,3 +44,32 @@ fn a_faulty_map_is_refused_by_its_key() {
         assert!(reason.contains(words), "{reason}");
     }
 }
+
+#[test]
+fn design_bs_table_of_pins_agrees_with_its_map_and_its_schematic() {
+    let map = rig(Info::FULL).map;
+    let table = include_str!("../../../../board/hardware/vim-878.md");
+    let schematic = include_str!("../../../../board/hardware/full-schematic.svg");
+    let rows = table.lines().filter(|line| line.starts_with("| ")).skip(1);
+    let drawn = schematic.lines().filter(|line| line.starts_with(r#"<g class="pin">"#));
+    let mut channels = Vec::new();
+    for (row, drawn) in rows.zip(drawn) {
+        let cells: Vec<&str> = row.split('|').map(str::trim).collect();
+        let ["", pin, output, channel, segments, ""] = cells[..] else { panic!("{row}") };
+        let labels = drawn.split('<').filter_map(|tag| tag.strip_prefix("text ")?.split_once('>'));
+        assert_eq!(Vec::from_iter(labels.map(|(_, text)| text)), [pin, channel, output]);
+
+        let channel: usize = channel.parse().unwrap();
+        let (chip, letter) = ((channel - 1) / 8 + 1, b"ABCDEFGH"[(channel - 1) % 8] as char);
+        assert_eq!(output, format!("U{chip} {letter}"));
+        let place = |list: &[usize]| list.iter().position(|&it| it == channel);
+        let mapped = match place(&map.lines) {
+            Some(line) => [0, 1, 2, 3].map(|common| map.name_of(common, line)).join(" "),
+            None => format!("COM{}", place(&map.commons).unwrap()),
+        };
+        assert_eq!(segments, mapped, "pin {pin}");
+        channels.push(channel);
+    }
+    channels.sort();
+    assert_eq!(channels, Vec::from_iter(1..=36));
+}
