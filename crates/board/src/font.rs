@@ -1,4 +1,7 @@
-//! Spells text in segments.
+//! Spells text in segments or in dots.
+
+use orthoscan_engine::scene::{Method, Picture};
+use orthoscan_engine::{Cycle, Scene};
 
 use crate::GlassMap;
 
@@ -16,6 +19,9 @@ impl GlassMap {
     /// For each common and line, whether its segment is part of the text. A character that the
     /// glass cannot form is left blank, and text past its end is cut off.
     pub fn spell(&self, text: &str) -> Vec<Vec<bool>> {
+        if let Some(dots) = self.spell_in_dots(text) {
+            return dots;
+        }
         let font = if self.has_fourteen_strokes() { FOURTEEN } else { SEVEN };
         let mut cells = Vec::<String>::new();
         let mut before = "";
@@ -36,5 +42,13 @@ impl GlassMap {
         };
         let row = |common| (0..self.lines.len()).map(|line| is_lit(common, line)).collect();
         (0..self.commons.len()).map(row).collect()
+    }
+
+    /// As the engine sets it on a panel of this size.
+    fn spell_in_dots(&self, text: &str) -> Option<Vec<Vec<bool>>> {
+        let mut scene = Scene::new(self.commons.len(), self.lines.len(), Method::Apt);
+        scene.picture = self.is_dot_matrix().then(|| Picture::Text(text.into()))?;
+        let lit = |row: &[u16]| row.iter().map(|&shade| shade > 0).collect();
+        Some(Cycle::new(&scene).ok()?.picture().rows().map(lit).collect())
     }
 }

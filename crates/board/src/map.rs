@@ -35,6 +35,9 @@ pub struct Segment {
 }
 
 impl GlassMap {
+    /// The text for the virtual board's dot matrix, which takes all of design B's channels.
+    pub const DOTS: &str = include_str!("../../../board/hardware/dots-16x24.json");
+
     /// The text for the largest glass that is documented and that such a board can drive.
     pub fn usual(info: &Info) -> String {
         match info.channels {
@@ -142,6 +145,7 @@ impl GlassMap {
     pub fn name_of(&self, common: usize, line: usize) -> String {
         match self.segment(common, line) {
             Some(Segment { character, stroke }) => format!("{}{stroke}", character + 1),
+            None if self.is_dot_matrix() => format!("R{}\u{a0}C{}", common + 1, line + 1),
             None => format!("{}/{}", common + 1, line + 1),
         }
     }

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use orthoscan_document::demonstration;
 use orthoscan_engine::scene::{GrayMethod, Method, Panel, Pattern, Picture, Polarity};
 use orthoscan_engine::{Cycle, Scene};
 
@@ -37,8 +38,21 @@ impl Rig {
 
     /// The text in the glass's segments, as a picture for the scene's panel.
     pub fn spelling(&self, scene: &Scene, shades: usize, text: &str) -> Picture {
+        let is_upright = self.is_transposed(scene.panel.rows, scene.panel.columns) != Some(true);
+        if self.map.is_dot_matrix() && is_upright {
+            // It stays a text, so that the bench sets it anew on a panel of another size.
+            return Picture::Text(text.into());
+        }
         let lit = self.map.spell(text);
         self.picture(scene, shades as u16 - 1, |common, line| lit[common][line])
+    }
+
+    /// The text on all of the glass, with √N of its N commons selected at a time. That takes the
+    /// lowest supply, and fills 4 or 16 commons without a dummy row.
+    pub fn opening(&self, text: &str) -> Option<Scene> {
+        let mut scene = demonstration();
+        scene.addressing.lines = Some(self.map.commons.len().isqrt().max(2));
+        self.respelled(&Cycle::new(&scene).ok()?, text)
     }
 
     /// The same drive, spelling the text on all of this glass.
@@ -164,9 +178,7 @@ impl Rig {
             simplify(scene);
         }
         scene.picture = match &scene.picture {
-            Picture::Text(text) if !self.map.is_dot_matrix() => {
-                self.spelling(scene, cycle.shades(), text)
-            }
+            Picture::Text(text) => self.spelling(scene, cycle.shades(), text),
             Picture::Shades(shades) => {
                 // Each segment keeps its shade, whichever way round the panel now lies on the glass.
                 let is_turned =

@@ -22,6 +22,8 @@ pub struct Plan {
     /// The channel of each of the scene's rows and columns, from 0.
     pub rows: Vec<usize>,
     pub columns: Vec<usize>,
+    /// The code of a row at rest, in each slot.
+    pub rest_codes: Vec<i64>,
     /// Whether some slots had to be moved up or down as a whole, which no pixel can tell.
     pub is_shifted: bool,
 }
@@ -36,6 +38,12 @@ pub enum Misfit {
     CycleLength { cycle_ms: f64, longest_ms: f64 },
     Voltage { span_v: f64, supply_v: f64 },
     Dc { dc_v: f64 },
+}
+
+struct Codes {
+    codes: Vec<u16>,
+    rest_codes: Vec<i64>,
+    is_shifted: bool,
 }
 
 impl Rig {
@@ -74,13 +82,14 @@ impl Rig {
         let rows: Vec<usize> = first(down, rows);
         let columns: Vec<usize> = first(across, columns);
         let slot_us = self.slot_us(cycle)?;
-        let (codes, is_shifted) = self.codes(cycle, &[&rows[..], &columns[..]].concat())?;
+        let Codes { codes, rest_codes, is_shifted } =
+            self.codes(cycle, &[&rows[..], &columns[..]].concat())?;
         let upload = Upload::new(slot_us, self.info.channels as usize, codes);
         let sum = |channel: usize| upload.slots().map(|codes| u32::from(codes[channel])).sum();
         let sums: Vec<u32> = (0..upload.channels).map(sum).collect();
         match self.info.worst_dc_uv(&sums, cycle.slots() as u32) {
             dc_uv if dc_uv > MOST_DC_UV => Err(Misfit::Dc { dc_v: f64::from(dc_uv) / 1e6 }),
-            _ => Ok(Plan { upload, rows, columns, is_shifted }),
+            _ => Ok(Plan { upload, rows, columns, rest_codes, is_shifted }),
         }
     }
 
@@ -114,7 +123,7 @@ impl Rig {
     /// Levels are rounded about the resting rows' level, so that a reversed slot mirrors its twin
     /// exactly. Channels that the scene does not use rest too. A table has no resting level, and
     /// the mean of its rows serves: it has the same dc as they have.
-    fn codes(&self, cycle: &Cycle, used: &[usize]) -> Result<(Vec<u16>, bool), Misfit> {
+    fn codes(&self, cycle: &Cycle, used: &[usize]) -> Result<Codes, Misfit> {
         let steps = |volts: f64| (volts / self.step_v()).round() as i64;
         let rounded = |slot: usize| {
             let (rows_v, mut levels) = (cycle.rows_v(slot), vec![0; self.info.channels as usize]);
@@ -126,12 +135,13 @@ impl Rig {
             used.iter()
                 .zip(volts)
                 .for_each(|(&channel, volts)| levels[channel] = steps(volts - rest_v));
-            levels.into_iter().map(|level| level + steps(rest_v)).collect::<Vec<i64>>()
+            let rest = steps(rest_v);
+            (levels.into_iter().map(|level| level + rest).collect::<Vec<i64>>(), rest)
         };
         let ends = |levels: &[i64]| {
             levels.iter().fold((i64::MAX, i64::MIN), |(low, high), &it| (low.min(it), high.max(it)))
         };
-        let slots: Vec<Vec<i64>> = (0..cycle.slots()).map(rounded).collect();
+        let (slots, mut rest_codes): (Vec<_>, Vec<_>) = (0..cycle.slots()).map(rounded).unzip();
         let top = i64::from(self.info.top_code);
         let span = slots.iter().map(|levels| ends(levels)).map(|(low, high)| high - low).max();
         if let Some(span) = span.filter(|&span| span > top) {
@@ -140,12 +150,14 @@ impl Rig {
         }
         let (lowest, highest) = ends(&slots.concat());
         let centring = (top - lowest - highest).div_euclid(2);
-        let place = |levels: &Vec<i64>| {
+        let mut codes = Vec::new();
+        for (levels, rest) in slots.iter().zip(&mut rest_codes) {
             let (low, high) = ends(levels);
             let offset = centring.clamp(-low, top - high);
-            levels.iter().map(|level| (level + offset) as u16).collect::<Vec<_>>()
-        };
-        Ok((slots.iter().flat_map(place).collect(), highest - lowest > top))
+            codes.extend(levels.iter().map(|level| (level + offset) as u16));
+            *rest += offset;
+        }
+        Ok(Codes { codes, rest_codes, is_shifted: highest - lowest > top })
     }
 }
 

@@ -13,7 +13,21 @@ pub struct Reading {
     pub dc_v: f64,
 }
 
+impl Reading {
+    /// The lowest and the highest rms, where the supply may be off by this share. Every level is a
+    /// fixed part of the supply, so every rms and every dc scale with it, and their ratios stay.
+    pub fn rms_within(&self, tolerance: f64) -> [f64; 2] {
+        [1.0 - tolerance, 1.0 + tolerance].map(|scale| scale * self.rms_v)
+    }
+}
+
 impl Rig {
+    /// The share by which the supply may be off, where that is known. A board with 5 V has it
+    /// straight from USB, whose ports give 4.75 to 5.25 V (USB 2.0, 7.2.2).
+    pub fn supply_tolerance(&self) -> Option<f64> {
+        (self.supply_v() > 4.75).then_some(0.05)
+    }
+
     pub fn read(&self, upload: &Upload, [row, column]: [usize; 2]) -> Reading {
         let across =
             |codes: &[u16]| (f64::from(codes[row]) - f64::from(codes[column])) * self.step_v();

@@ -8,7 +8,7 @@ use orthoscan_figures::prelude::*;
 use orthoscan_words::units::fixed;
 
 use super::segments::bars;
-use super::{Crossing, probe, probed, session};
+use super::{Crossing, dots, probe, probed, session};
 use crate::session::Programme;
 
 /// A tap may miss a bar's middle line by so many of its radii.
@@ -24,17 +24,25 @@ pub fn card(cx: &Context) -> Vec<Part> {
         Group::tools(Part::live(tools)),
     ];
     let sliders = cx.is_passive().then(|| Group::new("sliders", Part::live(sliders)));
-    let parts = parts![Group::header(header), Part::canvas(Segments), sliders];
+    let glass = if session.rig().map.is_dot_matrix() {
+        dots::parts()
+    } else {
+        parts![Part::canvas(Segments)]
+    };
+    let parts = parts![Group::header(header), glass, sliders];
     parts![Group::card("board-glass", t!("Glass"), parts)]
 }
 
 fn tools(cx: &Context) -> Vec<Part> {
     let is_on_glass = pixel_at(cx, (0, 0)).is_some();
-    let text = (is_on_glass && !session(cx).rig().map.is_dot_matrix()).then(|| {
+    let has_dots = session(cx).rig().map.is_dot_matrix();
+    let text = is_on_glass.then(|| {
         let spell = |cx: &Context, text| session(cx).spell(&cx.cycle(), text);
         let typed = session(cx).typed().unwrap_or_default();
         let field = TextField::new(t!("Text on the glass"), typed, spell);
-        TextField { placeholder: t!("Type, or click a segment"), ..field }
+        let placeholder =
+            if has_dots { t!("Type, or click a dot") } else { t!("Type, or click a segment") };
+        TextField { placeholder, ..field }
     });
     let flip = Button::new(t!("Flip the probed segment"), |cx| flip(cx, probed(cx)));
     parts![text, flip.icon(icons::THEME).enabled(is_on_glass && !common::drive::is_table(cx))]
@@ -67,7 +75,7 @@ fn pixel_at(cx: &Context, (common, line): Crossing) -> Option<Pixel> {
 }
 
 /// On to the next of up to eight shades.
-fn flip(cx: &Context, crossing: Crossing) -> Message {
+pub(super) fn flip(cx: &Context, crossing: Crossing) -> Message {
     // A table's volts do not follow its picture.
     let pixel = pixel_at(cx, crossing).filter(|_| !common::drive::is_table(cx));
     let Some(pixel) = pixel else { return Message::NONE };
@@ -79,7 +87,7 @@ fn flip(cx: &Context, crossing: Crossing) -> Message {
 }
 
 /// From 0 to 1, of each crossing that is being driven.
-fn darkness(cx: &Context) -> Arc<HashMap<Crossing, f64>> {
+pub(super) fn darkness(cx: &Context) -> Arc<HashMap<Crossing, f64>> {
     cx.cached(|cx| session(cx).playing().and_then(|it| darkness_under(&it)).unwrap_or_default())
 }
 
@@ -95,7 +103,7 @@ fn darkness_under(Programme { cycle, plan, rig }: &Programme) -> Option<HashMap<
 }
 
 /// The light that a segment's electrodes pass. So a clear one shows faintly, as on real glass.
-const CLEAR_SEGMENT: f64 = 0.92;
+pub(super) const CLEAR_SEGMENT: f64 = 0.92;
 
 #[derive(Hash)]
 struct Segments;
@@ -104,7 +112,7 @@ impl Canvas for Segments {
     fn description(&self, cx: &Context) -> String {
         let map = &session(cx).rig().map;
         let darkness = darkness(cx);
-        let is_drawn = |(common, line)| map.is_dot_matrix() || map.segment(common, line).is_some();
+        let is_drawn = |(common, line)| map.segment(common, line).is_some();
         let dark = map.pairs().filter(|at| is_drawn(*at) && darkness.get(at) > Some(&0.5));
         let mut names: Vec<String> = dark.map(|(common, line)| map.name_of(common, line)).collect();
         names.sort();

@@ -1,5 +1,6 @@
 //! The board page's cards. They show the [`Session`] that the site supplies to their context.
 
+mod dots;
 mod errors;
 mod glass;
 mod guide;

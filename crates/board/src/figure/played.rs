@@ -43,13 +43,18 @@ fn traces(cx: &Context) -> Option<[Trace; 3]> {
     };
     let across = levels(row).into_iter().zip(levels(column)).map(|(row, column)| row - column);
     let segment = programme.rig.map.name_of(common, line);
+    let name = if programme.rig.map.is_dot_matrix() {
+        t!("dot {dot}", dot = segment)
+    } else {
+        t!("segment {segment}", segment)
+    };
     Some([
         Trace { name: t!("row, channel {channel}", channel = row + 1), volts: levels(row) },
         Trace {
             name: t!("column, channel {channel}", channel = column + 1),
             volts: levels(column),
         },
-        Trace { name: t!("segment {segment}", segment), volts: across.collect() },
+        Trace { name, volts: across.collect() },
     ])
 }
 

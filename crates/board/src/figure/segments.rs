@@ -10,7 +10,6 @@ use crate::{GlassMap, Segment};
 /// A character's cell, in the glass's own units.
 const PITCH: f64 = 100.0;
 const HEIGHT: f64 = 150.0;
-const DOT_PITCH: f64 = 24.0;
 /// How far the characters lean to the right, for each unit of height.
 const SLANT: f64 = 0.08;
 
@@ -47,12 +46,8 @@ impl Bar {
 
 /// As large as fits, in the middle of the frame.
 pub fn bars(map: &GlassMap, frame: Frame) -> Vec<Bar> {
-    let (width, height, radius) = if map.is_dot_matrix() {
-        (map.lines.len() as f64 * DOT_PITCH, map.commons.len() as f64 * DOT_PITCH, 9.5)
-    } else {
-        let radius = if map.has_fourteen_strokes() { 4.25 } else { 6.0 };
-        (map.characters() as f64 * PITCH, HEIGHT, radius)
-    };
+    let radius = if map.has_fourteen_strokes() { 4.25 } else { 6.0 };
+    let (width, height) = (map.characters() as f64 * PITCH, HEIGHT);
     let scale = 0.92 * (frame.width / (width + 24.0)).min(frame.height / (height + 12.0));
     let (middle_x, middle_y) = frame.rect().middle();
     let place = |(x, y): Point| {
@@ -69,9 +64,6 @@ pub fn bars(map: &GlassMap, frame: Frame) -> Vec<Bar> {
 
 /// The middle lines of a crossing's bars, in the glass's own units.
 fn lines(map: &GlassMap, (common, line): Crossing) -> Vec<[Point; 2]> {
-    if map.is_dot_matrix() {
-        return vec![[((line as f64 + 0.5) * DOT_PITCH, (common as f64 + 0.5) * DOT_PITCH); 2]];
-    }
     let Some(Segment { character, stroke }) = map.segment(common, line) else { return Vec::new() };
     let point =
         |x: f64, y: f64| (character as f64 * PITCH + 4.0 + x + SLANT * (HEIGHT / 2.0 - y), y);

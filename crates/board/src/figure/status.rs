@@ -32,13 +32,14 @@ pub fn card(_: &Context) -> Vec<Part> {
 fn boards(cx: &Context) -> Vec<Part> {
     let session = session(cx);
     let design = |name: String, info: Info| {
-        let is_chosen = !session.is_real() && session.rig().info == info;
+        let is_chosen = !session.is_real() && !session.has_dots() && session.rig().info == info;
         session_button(name, move |session| session.use_virtual(info)).pressed(is_chosen)
     };
     parts![
         session_button(t!("Connect"), Session::connect).pressed(session.is_real()),
         design(t!("Virtual A"), Info::BREADBOARD),
         design(t!("Virtual B"), Info::FULL),
+        session_button(t!("Dot matrix"), Session::use_dots).pressed(session.has_dots()),
     ]
 }
 

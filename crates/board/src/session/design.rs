@@ -10,20 +10,28 @@ impl Session {
     /// Gives the virtual board the design that a link has asked for. The link's scene is already
     /// spelled for that glass. An effect that calls this runs again with each new link.
     pub fn follow_link(&self) {
-        let asked = self.inputs.cx.setting(&BOARD).map(|design| match design {
-            BoardDesign::A => Info::BREADBOARD,
-            BoardDesign::B => Info::FULL,
-        });
-        match asked.filter(|_| !self.is_real()) {
-            Some(info) if info != self.inputs.info.get_untracked() => self.take_up(info),
+        match self.inputs.cx.setting(&BOARD).filter(|_| !self.is_real()) {
+            Some(asked) if asked != self.design() => {
+                let info = if asked == BoardDesign::A { Info::BREADBOARD } else { Info::FULL };
+                self.take_up(info, asked == BoardDesign::Dots);
+            }
             _ => self.record_design(),
+        }
+    }
+
+    fn design(&self) -> BoardDesign {
+        if self.inputs.has_dots.get_untracked() {
+            BoardDesign::Dots
+        } else if self.inputs.info.get_untracked().channels == Info::FULL.channels {
+            BoardDesign::B
+        } else {
+            BoardDesign::A
         }
     }
 
     /// A document that names no design stands for A.
     pub(super) fn record_design(&self) {
-        let is_full = self.inputs.info.get_untracked().channels == Info::FULL.channels;
-        let design = if is_full { BoardDesign::B } else { BoardDesign::A };
+        let design = self.design();
         let cx = &self.inputs.cx;
         if cx.document().settings.get(&BOARD).unwrap_or(BoardDesign::A) != design {
             cx.send(BOARD.set(design));

@@ -6,24 +6,28 @@ use orthoscan_figures::common::settings::SPELLED;
 use orthoscan_protocol::Info;
 use reactive_graph::traits::{Get, GetUntracked, Set};
 
-use super::{Mode, Session};
+use super::{Inputs, Mode, Session};
 use crate::{GlassMap, Rig};
 
-pub(super) fn map_key(info: &Info) -> String {
-    format!("orthoscan-glass-{}", info.channels)
+pub(super) fn map_key(info: &Info, has_dots: bool) -> String {
+    let name = if has_dots { "dots".into() } else { info.channels.to_string() };
+    format!("orthoscan-glass-{name}")
+}
+
+impl Inputs {
+    pub(super) fn usual_map(&self) -> String {
+        if self.has_dots.get() { GlassMap::DOTS.into() } else { GlassMap::usual(&self.info.get()) }
+    }
 }
 
 impl Session {
     /// The site's word on all of this glass.
     pub(crate) fn opening_scene(&self) -> Option<Scene> {
-        let mut scene = demonstration();
-        // Two lines at a time fill four commons without a dummy row.
-        scene.addressing.lines = Some(2);
-        self.rig().nearest(&Cycle::new(&scene).ok()?)
+        self.rig().opening(pictures::WORD)
     }
 
-    /// For a visit to the page. The site's own opening scene is too large for any glass here, and
-    /// is nobody's work, so it gives way to one that fits.
+    /// For a visit to the page. The site's own opening scene is made for no glass here, and is
+    /// nobody's work, so it gives way to one that is.
     pub fn replace_demonstration(&self) {
         let cx = &self.inputs.cx;
         let is_untouched = cx.scene(|scene| *scene == demonstration());
@@ -37,17 +41,24 @@ impl Session {
 
     /// Takes up a board that has introduced itself.
     pub(super) fn meet(&self, info: Info) {
-        if info == self.inputs.info.get_untracked() {
+        let had_dots = self.inputs.has_dots.get_untracked();
+        if info == self.inputs.info.get_untracked() && !had_dots {
             return;
         }
         let before = self.rig();
-        self.take_up(info);
-        self.respell(&before);
+        let was_opening = had_dots && self.shows_opening();
+        self.take_up(info, false);
+        // The dot matrix's lines and slots were chosen for its own rows.
+        match was_opening.then(|| self.rig().opening(&self.word())).flatten() {
+            Some(scene) => self.put(scene),
+            None => self.respell(&before),
+        }
         self.record_design();
     }
 
-    pub(super) fn take_up(&self, info: Info) {
-        self.inputs.own_map.set((self.inputs.platform.read_stored)(&map_key(&info)));
+    pub(super) fn take_up(&self, info: Info, has_dots: bool) {
+        self.inputs.own_map.set((self.inputs.platform.read_stored)(&map_key(&info, has_dots)));
+        self.inputs.has_dots.set(has_dots);
         self.inputs.info.set(info);
         if let Mode::Wiring(_) = self.mode() {
             self.set_mode(Mode::Follow);
@@ -61,11 +72,23 @@ impl Session {
             return;
         }
         let cycle = cx.cycle();
-        let text = self.typed().unwrap_or_else(|| pictures::WORD.into());
+        let text = self.word();
         if cycle.scene().picture != before.spelling(cycle.scene(), cycle.shades(), &text) {
             return;
         }
-        let Some(scene) = self.rig().respelled(&cycle, &text) else { return };
+        if let Some(scene) = self.rig().respelled(&cycle, &text) {
+            self.put(scene);
+        }
+    }
+
+    /// Whether the scene is the one that this glass opens with, but for a typed word.
+    pub(super) fn shows_opening(&self) -> bool {
+        Some(self.inputs.cx.scene(Clone::clone)) == self.rig().opening(&self.word())
+    }
+
+    /// Undo brings back the scene before.
+    pub(super) fn put(&self, scene: Scene) {
+        let cx = &self.inputs.cx;
         // A host's scene must not pass for the reader's.
         cx.send(if self.inputs.is_foreign() {
             Message::Open(Box::new(Link { settings: cx.document().settings, ..Link::to(scene) }))
@@ -78,6 +101,10 @@ impl Session {
         self.inputs.cx.setting(&SPELLED)
     }
 
+    pub(super) fn word(&self) -> String {
+        self.typed().unwrap_or_else(|| pictures::WORD.into())
+    }
+
     /// Spells a text on the glass, as part of a run of typing that undoes as one.
     pub(crate) fn spell(&self, cycle: &Cycle, text: String) -> Message {
         let mut scene = cycle.scene().clone();
@@ -88,14 +115,15 @@ impl Session {
     }
 
     pub fn map_text(&self) -> String {
-        self.inputs.own_map.get().unwrap_or_else(|| GlassMap::usual(&self.inputs.info.get()))
+        self.inputs.own_map.get().unwrap_or_else(|| self.inputs.usual_map())
     }
 
     /// None goes back to the documented glass. An error is a message for the reader.
     pub fn set_map(&self, text: Option<String>) -> Result<(), String> {
         let info = self.inputs.info.get_untracked();
         text.as_ref().map(|text| GlassMap::read(text, &info)).transpose()?;
-        (self.inputs.platform.store)(&map_key(&info), text.as_deref());
+        let key = map_key(&info, self.inputs.has_dots.get_untracked());
+        (self.inputs.platform.store)(&key, text.as_deref());
         self.inputs.own_map.set(text);
         self.set_mode(Mode::Follow);
         Ok(())

@@ -6,6 +6,7 @@
 
 mod design;
 mod dialogue;
+mod dots;
 mod glass;
 mod programme;
 mod trouble;
@@ -60,6 +61,8 @@ struct Inputs {
     platform: Platform,
     mode: ArcRwSignal<Mode>,
     info: ArcRwSignal<Info>,
+    /// Whether the virtual board has the dot matrix for its glass.
+    has_dots: ArcRwSignal<bool>,
     /// The reader's own map for boards of this size.
     own_map: ArcRwSignal<Option<String>>,
     /// None while the board is virtual.
@@ -86,7 +89,7 @@ impl Inputs {
     fn rig(&self) -> Rig {
         let info = self.info.get();
         let own = self.own_map.read().as_ref().and_then(|text| GlassMap::read(text, &info).ok());
-        let usual = || GlassMap::read(&GlassMap::usual(&info), &info).expect("it is tested");
+        let usual = || GlassMap::read(&self.usual_map(), &info).expect("it is tested");
         Rig { info, map: own.unwrap_or_else(usual) }
     }
 
@@ -108,7 +111,8 @@ impl Session {
             platform,
             mode: ArcRwSignal::new(Mode::Follow),
             info: ArcRwSignal::new(Info::BREADBOARD),
-            own_map: ArcRwSignal::new((platform.read_stored)(&map_key(&Info::BREADBOARD))),
+            has_dots: ArcRwSignal::new(false),
+            own_map: ArcRwSignal::new((platform.read_stored)(&map_key(&Info::BREADBOARD, false))),
             real: ArcRwSignal::new(None),
             tickets: ArcRwSignal::new(0),
             allowed: ArcRwSignal::new(None),

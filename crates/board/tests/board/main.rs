@@ -1,4 +1,5 @@
 mod data_sheets;
+mod dots;
 // The page is a figure, and is used as the others are in their tests.
 #[allow(dead_code)]
 #[path = "../../../figures/tests/figures/drawn.rs"]

@@ -30,7 +30,7 @@ pub fn visit(link: Link, is_framed: bool) -> (Reader, Session) {
     (Reader { cx }, session)
 }
 
-fn link(changes: Value) -> Link {
+pub fn link(changes: Value) -> Link {
     Link::to(cycle(changes).scene().clone())
 }
 
@@ -38,7 +38,7 @@ fn dark(page: &Reader) -> String {
     description(page, "Glass").replace("Dark segments: ", "").replace(',', "")
 }
 
-fn spell(page: &Reader, text: &str) {
+pub fn spell(page: &Reader, text: &str) {
     let field = page.parts_in("Glass").into_iter().find_map(|part| match part {
         Part::TextField(field) => Some(field),
         _ => None,

@@ -51,9 +51,11 @@ named_values!(BuildStep {
 pub enum BoardDesign {
     A,
     B,
+    /// B with a dot matrix for its glass, which only the virtual board has.
+    Dots,
 }
 
-named_values!(BoardDesign { A => "a", B => "b" });
+named_values!(BoardDesign { A => "a", B => "b", Dots => "dots" });
 
 /// A tab's name in a link. Which names there are depends on the scene.
 #[derive(Debug, Clone, PartialEq)]

@@ -1,0 +1,135 @@
+//! A dot-matrix glass, with the pulses of each row running into it.
+
+mod layout;
+mod supply;
+
+use orthoscan_figures::prelude::*;
+
+use self::layout::Layout;
+use super::glass::{CLEAR_SEGMENT, darkness, flip};
+use super::{Crossing, probe, probed, session};
+use crate::session::{Mode, Programme};
+
+/// A screen reader hears the names of so many dark dots, and only the number of more.
+const MOST_NAMED: usize = 6;
+
+pub fn parts() -> Vec<Part> {
+    let words = |cx: &Context| parts![Text::paragraph("board-supply", supply::sentence(cx))];
+    parts![Part::canvas(Dots), Part::live(words)]
+}
+
+fn layout(cx: &Context, frame: Frame) -> Layout {
+    Layout::new(&session(cx).rig().map, frame)
+}
+
+/// Probes a dot and flips it. The wiring test, which has too many to step through, goes to it.
+fn press(cx: &Context, crossing: Crossing) -> Message {
+    let session = session(cx);
+    if let Mode::Wiring(_) = session.mode() {
+        session.set_mode(Mode::Wiring(crossing.0 * session.rig().map.lines.len() + crossing.1));
+        return probe(crossing);
+    }
+    Message::All(vec![probe(crossing), flip(cx, crossing)])
+}
+
+/// Each common's volts in each slot, above those of a row at rest.
+fn pulses_v(Programme { plan, rig, .. }: &Programme) -> Vec<Vec<f64>> {
+    let common = |channel: &usize| {
+        let slots = plan.upload.slots().zip(&plan.rest_codes);
+        slots
+            .map(|(codes, &rest)| (f64::from(codes[channel - 1]) - rest as f64) * rig.step_v())
+            .collect()
+    };
+    rig.map.commons.iter().map(common).collect()
+}
+
+fn draw_pulses(cx: &Context, pen: &Pen, layout: &Layout) {
+    let Some(plot) = layout.pulses else { return };
+    let palette = &pen.palette;
+    let session = session(cx);
+    let rig = session.rig();
+    let title = (plot.left, plot.top - 0.7 * pen.frame.em);
+    pen.label(t!("row pulses, one cycle"), title, Align::Left, palette.row);
+    let pulses = session.playing().map(|it| pulses_v(&it)).unwrap_or_default();
+    // One scale for every method, so that their pulses can be compared.
+    let per_volt = 1.4 * layout.pitch / rig.supply_v();
+    for common in 0..rig.map.commons.len() {
+        let y = layout.dot((common, 0)).middle().1;
+        pen.rule((plot.left, y), (layout.glass.left, y), palette.rule);
+        let Some(volts) = pulses.get(common) else { continue };
+        let x = |slot: usize| plot.left + plot.width() * slot as f64 / volts.len() as f64;
+        let mut slot = 0;
+        for run in volts.chunk_by(|a, b| a == b) {
+            let (left, right) = (x(slot), x(slot + run.len()));
+            let tip = y - per_volt * run[0];
+            slot += run.len();
+            if run[0] != 0.0 {
+                pen.fill(Rect { left, right, top: y.min(tip), bottom: y.max(tip) }, palette.row);
+            }
+        }
+    }
+}
+
+#[derive(Hash)]
+struct Dots;
+
+impl Canvas for Dots {
+    fn description(&self, cx: &Context) -> String {
+        let map = &session(cx).rig().map;
+        let darkness = darkness(cx);
+        let dark = map.pairs().filter(|at| darkness.get(at) > Some(&0.5));
+        let names: Vec<String> = dark.map(|(common, line)| map.name_of(common, line)).collect();
+        if (1..=MOST_NAMED).contains(&names.len()) {
+            t!("Dark dots: {names}", names = names.join(", "))
+        } else {
+            t!("Dark dots: {dark} of {all}", dark = names.len(), all = map.pairs().count())
+        }
+    }
+
+    fn height(&self, _: &Context) -> f64 {
+        15.0
+    }
+
+    fn class(&self, _: &Context) -> &'static str {
+        "dots"
+    }
+
+    fn still(&self, cx: &Context, pen: &Pen) {
+        let glass = pen.palette.glass;
+        let layout = layout(cx, pen.frame);
+        let darkness = darkness(cx);
+        pen.rounded(layout.glass, 0.4 * pen.frame.em, glass);
+        for crossing in session(cx).rig().map.pairs() {
+            let transmission = 1.0 - darkness.get(&crossing).map_or(0.0, |&it| it);
+            pen.fill(layout.dot(crossing), glass.dimmed(CLEAR_SEGMENT * transmission));
+        }
+        draw_pulses(cx, pen, &layout);
+    }
+
+    fn moving(&self, cx: &Context, pen: &Pen) {
+        let cell = layout(cx, pen.frame).cell(probed(cx));
+        pen.outline(cell, pen.palette.glass_pixel, pen.trace_width());
+    }
+
+    fn input(&self) -> Input {
+        Input::PointerAndKeys
+    }
+
+    fn gesture(&self, cx: &Context, frame: Frame, gesture: Gesture) -> Option<Message> {
+        let Gesture::Release { tap: Some(at), .. } = gesture else { return None };
+        let layout = layout(cx, frame);
+        let crossing = session(cx).rig().map.pairs().find(|&it| layout.cell(it).contains(at))?;
+        Some(press(cx, crossing))
+    }
+
+    fn key(&self, cx: &Context, _: Frame, key: KeyPress) -> Option<Message> {
+        let (common, line) = probed(cx);
+        if key.name == "Enter" {
+            return Some(press(cx, (common, line)));
+        }
+        let (down, across) = key.arrow()?;
+        let map = &session(cx).rig().map;
+        let moved = |from: usize, by, count: usize| from.saturating_add_signed(by).min(count - 1);
+        Some(probe((moved(common, down, map.commons.len()), moved(line, across, map.lines.len()))))
+    }
+}
