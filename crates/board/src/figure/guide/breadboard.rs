@@ -104,7 +104,11 @@ fn glass(sketch: &Sketch, map: &GlassMap, progress: &Progress) {
     for wire in Wire::all() {
         let x = wire.column() as f64 + 1.0;
         sketch.line(&[(x, GLASS_Y), (x, GLASS_Y + 1.0)], 0.2, METAL);
-        sketch.label(&wire.glass_pin().to_string(), (x, GLASS_Y - 0.7), palette.glass_dark);
+        sketch.label(
+            &wire.glass_pin().to_string(),
+            (x, GLASS_Y - if sketch.is_turned { 0.95 } else { 0.7 }),
+            palette.glass_dark,
+        );
     }
     let name = if sketch.is_turned { (left - 1.0, -9.3) } else { (left - 4.6, -9.3) };
     sketch.label(if sketch.is_turned { "Lumex" } else { "LCD-S401M16KR" }, name, palette.ink);

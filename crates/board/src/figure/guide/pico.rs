@@ -8,9 +8,9 @@ use super::sketch::{METAL, Sketch};
 
 const GREEN: Colour = Colour::rgb(0x14, 0x63, 0x3c);
 const GOLD: Colour = Colour::rgb(0xe6, 0xc3, 0x5a);
-const SOCKET: Point = (0.8, 5.5);
-const BUTTON: Point = (5.2, 6.8);
-const CHIP: Point = (10.8, 5.5);
+const SOCKET: Point = (0.5, 5.5);
+const BUTTON: Point = (5.5, 6.8);
+const CHIP: Point = (10.5, 5.5);
 
 /// Pins 1 to 20 run along row c from the USB end, and the rest come back along row h.
 pub fn column_of(pin: usize) -> usize {
@@ -27,7 +27,7 @@ pub fn draw(sketch: &Sketch) {
             sketch.dot((f64::from(column), y), 0.3, GOLD);
         }
     }
-    part(SOCKET, 1.1, 1.5, 0.2, METAL);
+    part(SOCKET, 0.85, 1.5, 0.2, METAL);
     part(BUTTON, 0.8, 0.6, 0.5, Colour::WHITE);
     part(CHIP, 1.4, 1.35, 0.1, Colour::BLACK);
 }
@@ -43,7 +43,7 @@ impl Pico {
         let socket = |note| (SOCKET, [t!("To the computer"), note]);
         match self.0 {
             BuildStep::Parts => {
-                [(CHIP, [t!("The chip must read RP2-B…"), t!("A Pico 2’s reads RP2350")]), hold]
+                [(CHIP, [t!("RP2-B0, B1 or B2"), t!("A Pico 2’s chip reads RP2350")]), hold]
             }
             BuildStep::Flash => [socket(t!("It shows there as the drive RPI-RP2")), hold],
             _ => [
@@ -68,16 +68,16 @@ impl Canvas for Pico {
         let sketch = Sketch::new(pen, Rect::between((-2.0, -3.0), (23.0, 14.0)));
         let (palette, em) = (&pen.palette, pen.frame.em);
         draw(&sketch);
-        sketch.label("RP2-B2", (CHIP.0, CHIP.1 + 0.5), Colour::WHITE);
-        for ((at, [name, note]), (end, above)) in
-            self.notes().into_iter().zip([(0.4, 2.1), (10.6, -0.8)])
-        {
-            let edge = at.1 + if end < at.1 { -0.9 } else { 0.4 };
-            sketch.line(&[(at.0, edge), (at.0 + 0.5, end)], 0.1, palette.pointed);
-            sketch.dot((at.0, edge), 0.2, palette.pointed);
-            let (x, y) = sketch.place((at.0, end));
-            let (x, y) =
-                (x.min(pen.frame.width - pen.text_width(&name, Font::HEADING)), y - above * em);
+        let marking = Font::bold(0.65 * sketch.pitch / em);
+        let on_chip = sketch.place((CHIP.0, CHIP.1 + 0.3));
+        pen.text("RP2-B2", on_chip, Align::Centre, Colour::WHITE, marking);
+        for ((at, [name, note]), side) in self.notes().into_iter().zip([-1.0, 1.0]) {
+            let (start, end) = ((at.0, at.1 + 0.6 * side), (at.0, 5.5 + 5.1 * side));
+            sketch.line(&[start, end], 0.1, palette.pointed);
+            sketch.dot(start, 0.2, palette.pointed);
+            let (x, y) = sketch.place(end);
+            let x = (x - em).min(pen.frame.width - pen.label_width(&note));
+            let y = y + if side < 0.0 { -2.1 } else { 0.8 } * em;
             pen.heading(name, (x, y), Align::Left, palette.ink);
             pen.label(note, (x, y + 1.3 * em), Align::Left, palette.ink);
         }

@@ -36,6 +36,10 @@ pub fn parts() -> Step {
                 "This is design A, for about $10. {strong:No physical board has been tried yet:} the firmware has run in an emulator, and the circuit in ngspice."
             )),
             Grid { class: "guide-parts", headings, rows: list.into_iter().map(row).collect() },
+            Text::paragraph(
+                "board-note",
+                t!("Design B, with forty channels, is on the board page under Build a board.")
+            ),
         ],
         test: parts![say(t!(
             "Hold the Pico’s BOOTSEL button down while you plug it into the computer. {strong:A drive named RPI-RP2 should appear.}"

@@ -86,14 +86,14 @@ pub fn segment(cx: &Context) -> Step {
         title: t!("Wire one segment"),
         work: parts![
             say(t!(
-                "Unplug the Pico, and press it in with its pin 1 in hole c1. Join its ground, pin {pin}, from hole j{column} to the − rail.",
+                "Unplug the Pico, and press it into rows c and h, with its USB socket at column 1. Run a wire from j{column}, beside its ground pin {pin}, to the rail marked −. That is the ground rail.",
                 pin = GROUND_PIN,
                 column = super::pico::column_of(GROUND_PIN)
             )),
             Text::paragraph("row", holes(common)),
             Text::paragraph("column", holes(line)),
             say(t!(
-                "The picture has the glass’s pins in order. Its data sheet shows where pin 1 is. Do not force them into the breadboard: the glass cracks."
+                "The glass’s data sheet shows where its pin 1 is. If its pins do not fit the breadboard, solder the leads to them. Force would crack the glass."
             )),
         ],
         test: parts![
@@ -108,7 +108,7 @@ pub fn segment(cx: &Context) -> Step {
             failure(
                 t!("It never clears."),
                 t!(
-                    "Check the ground wire and both capacitors. Bridge the − rail if it has a break."
+                    "Check both capacitors and the ground wire. If the rail has a break, bridge it."
                 )
             ),
             wrong_segment(cx, &map, FIRST),
@@ -119,7 +119,7 @@ pub fn segment(cx: &Context) -> Step {
 
 fn holes(wire: Wire) -> String {
     t!(
-        "{strong:Channel {channel}:} a wire from a{pin} to a{column}, a resistor from d{column} to g{column}, a capacitor from j{column} to the − rail, and a lead from h{column} to the glass’s pin {glass}.",
+        "{strong:Channel {channel}:} a wire from a{pin} to a{column}, a resistor from d{column} to g{column}, a capacitor from j{column} to the ground rail, and a lead from h{column} to the glass’s pin {glass}.",
         channel = wire.0,
         pin = wire.pico_pin(),
         column = wire.column(),
@@ -152,7 +152,7 @@ pub fn whole_glass(cx: &Context) -> Step {
             failure(
                 t!("Several are dark."),
                 t!(
-                    "A pin is loose, two leads touch, or a capacitor misses the − rail. Bridge that rail if it has a break."
+                    "A pin is loose, two leads touch, or a capacitor misses the ground rail. If that rail has a break, bridge it."
                 )
             ),
             wrong_segment(cx, &map, WALK[at]),
