@@ -10,6 +10,8 @@ export const BROWSER: { executablePath?: string; args: string[] } = {
 
 export default defineConfig({
   outputDir: "../target/playwright",
+  // macOS and Emacs leave hidden files whose names end like a test's.
+  testIgnore: ["**/._*", "**/.#*"],
   reporter: "list",
   forbidOnly: Boolean(process.env.CI),
   timeout: 90_000,

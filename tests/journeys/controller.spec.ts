@@ -16,7 +16,8 @@ test("the column generator offers its controller, or says why it has none", asyn
   const c = await saved(page, "C", sheet);
   await expect(sheet.getByRole("status")).toHaveText(`Saved ${c.name}.`);
 
-  const [source, program] = [info.outputPath("controller.c"), info.outputPath("controller")];
+  // Windows needs the suffix, and no other system minds it.
+  const [source, program] = [info.outputPath("controller.c"), info.outputPath("controller.exe")];
   writeFileSync(source, c.bytes);
   execFileSync(process.env.ORTHOSCAN_CC ?? "cc", ["-DORTHOSCAN_DEMO", "-o", program, source]);
   const lines = execFileSync(program).toString().trim().split("\n");

@@ -9,7 +9,8 @@ test("keys compare two methods, sort the table and ask the designer's question",
   await bench.open();
   await pressOn(page.getByRole("link", { name: "Compare" }));
   await typeIn(bench.box("Rows N"), "64");
-  await pressOn(bench.card("Scene 1").getByRole("combobox", { name: "Scan" }), "ArrowDown");
+  // A letter chooses on every system. On macOS an arrow only opens the menu.
+  await pressOn(bench.card("Scene 1").getByRole("combobox", { name: "Scan" }), "i");
   // The Review's supply for improved Alt-Pleshko on 64 rows is 6.8034 thresholds.
   await expect(bench.card("Scene 1")).toContainText(`${(6.8034 * 1.7).toFixed(2)} V`);
   await pressOn(bench.button("Table"));

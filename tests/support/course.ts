@@ -3,7 +3,9 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Locator, Page } from "@playwright/test";
 
-const FILES: string[] = readdirSync(join(__dirname, "../../lessons"));
+const FILES: string[] = readdirSync(join(__dirname, "../../lessons"))
+  .filter((file) => /^[^.#~].*\.md$/.test(file))
+  .sort();
 
 export const ARTICLES: string[] = FILES.map((file) => file.replace(/^\d+-|\.md$/g, ""));
 export const LESSONS: string[] = ARTICLES.filter((_, index) => /^\d/.test(FILES[index]));

@@ -12,6 +12,7 @@ mod page;
 mod render;
 mod section;
 mod slides;
+pub mod sources;
 mod terms;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -21,6 +22,7 @@ use orthoscan_course::{Article, Contents, Glossary};
 use orthoscan_typeset::Fault;
 pub use orthoscan_typeset::escaped;
 pub use page::masthead;
+use sources::plain;
 
 const GLOSSARY: &str = "glossary.md";
 
@@ -47,13 +49,13 @@ pub struct LessonPage {
 
 /// From each file's name and text. An error names its file and line.
 pub fn compile(sources: &[(String, String)], effort: Effort) -> Result<Compiled, String> {
-    let glossary = sources.iter().find(|(file, _)| file == GLOSSARY);
+    let sources = Vec::from_iter(sources.iter().map(|(file, text)| (file.as_str(), plain(text))));
+    let glossary = sources.iter().find(|(file, _)| *file == GLOSSARY);
     let glossary = glossary.map(|(_, text)| Glossary::read(text)).unwrap_or_default();
     let names: Vec<&str> = sources.iter().map(|(file, _)| name_of(file).1).collect();
     let mut files = BTreeMap::new();
     let mut contents = Contents::default();
-    for (file, text) in sources {
-        let text = text.trim_start_matches('\u{feff}');
+    for &(file, ref text) in &sources {
         let locate = |(at, reason): Fault| {
             format!("{file}:{}: {reason}", text[..at].matches('\n').count() + 1)
         };

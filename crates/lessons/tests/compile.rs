@@ -1,7 +1,8 @@
-use std::fs;
+use std::path::Path;
+use std::{fs, process};
 
 use orthoscan_course::Contents;
-use orthoscan_lessons::{Compiled, Effort, compile};
+use orthoscan_lessons::{Compiled, Effort, compile, sources};
 
 const LESSON: &str = r#"# Title
 
@@ -97,8 +98,7 @@ fn each_fault_fails_with_its_file_and_line() {
 
 #[test]
 fn no_slider_that_goes_down_to_one_is_followed_by_a_plural() {
-    for entry in fs::read_dir("../../lessons").unwrap() {
-        let text = fs::read_to_string(entry.unwrap().path()).unwrap();
+    for (_, text) in sources::texts("../../lessons", "md").unwrap() {
         for (slider, after) in text.split("`=").skip(1).filter_map(|it| it.split_once('`')) {
             let has_one = slider.split([' ', '.']).nth(2) == Some("1");
             let word = after.strip_prefix(' ').and_then(|after| after.split(' ').next());
@@ -109,15 +109,42 @@ fn no_slider_that_goes_down_to_one_is_followed_by_a_plural() {
 
 #[test]
 fn the_course_has_thirteen_lessons_with_three_exercises_each() {
-    let read = |entry: std::io::Result<fs::DirEntry>| {
-        let path = entry.unwrap().path();
-        (path.file_name().unwrap().to_str().unwrap().into(), fs::read_to_string(&path).unwrap())
-    };
-    let sources: Vec<_> = fs::read_dir("../../lessons").unwrap().map(read).collect();
+    let sources = sources::texts("../../lessons", "md").unwrap();
     let contents: Contents =
         serde_json::from_str(&compile(&sources, Effort::Draft).unwrap().files[Contents::FILE])
             .unwrap();
     for (number, lesson) in (1..=13).zip(&contents.articles) {
         assert!(lesson.number == Some(number) && lesson.exercises.len() >= 3, "{}", lesson.name);
     }
+}
+
+#[test]
+fn the_course_is_the_same_with_windows_line_ends_and_byte_order_marks() {
+    let unix = sources::texts("../../lessons", "md").unwrap();
+    let windows = Vec::from_iter(
+        unix.iter()
+            .map(|(name, text)| (name.clone(), format!("\u{feff}{}", text.replace('\n', "\r\n")))),
+    );
+    let [unix, windows] = [unix, windows].map(|it| compile(&it, Effort::Draft).unwrap().files);
+    assert!(unix.keys().eq(windows.keys()));
+    for (name, text) in unix {
+        assert!(text == windows[&name], "{name}");
+    }
+}
+
+#[test]
+fn what_editors_and_file_managers_leave_in_a_folder_is_passed_over() {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("litter-{}", process::id()));
+    fs::create_dir_all(&folder).unwrap();
+    fs::write(folder.join("b.md"), "\u{feff}two\r\nlines\r\n").unwrap();
+    fs::write(folder.join("a.md"), "one\n").unwrap();
+    for name in ".DS_Store ._a.md a.md~ #a.md# .a.md.swp a.md.bak ~$a.md Thumbs.db".split(' ') {
+        fs::write(folder.join(name), b"\0\xff").unwrap();
+    }
+    #[cfg(unix)]
+    std::os::unix::fs::symlink("user@host.1234", folder.join(".#a.md")).unwrap();
+    let texts = sources::texts(&folder, "md").unwrap();
+    fs::remove_dir_all(folder).unwrap();
+    let wanted = [("a.md", "one\n"), ("b.md", "two\nlines\n")];
+    assert_eq!(texts, wanted.map(|(name, text)| (name.to_owned(), text.to_owned())));
 }

@@ -1,9 +1,7 @@
 //! A lesson's deck, copied into a lecturer's own, stored, and set again by the worker.
 
-use std::fs;
-
 use orthoscan_course::{Deck, OwnSlide, Slide, Staged};
-use orthoscan_lessons::{Effort, compile};
+use orthoscan_lessons::{Effort, compile, sources};
 use orthoscan_worker::typeset::Typeset;
 
 /// Without what may differ: its place in the deck, its figure's place in the lesson, and how its
@@ -28,11 +26,7 @@ fn as_seen(mut slide: Slide) -> impl PartialEq + std::fmt::Debug {
 
 #[test]
 fn a_copy_of_each_slide_of_each_lesson_is_the_same_on_the_stage() {
-    let read = |entry: std::io::Result<fs::DirEntry>| {
-        let entry = entry.unwrap();
-        (entry.file_name().into_string().unwrap(), fs::read_to_string(entry.path()).unwrap())
-    };
-    let sources = Vec::from_iter(fs::read_dir("../../lessons").unwrap().map(read));
+    let sources = sources::texts("../../lessons", "md").unwrap();
     let files = compile(&sources, Effort::Draft).unwrap().files;
     let decks = files.iter().filter(|(name, _)| name.starts_with("slides-"));
     let slides: Vec<Slide> =

@@ -4,6 +4,7 @@ use std::fs;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
+use orthoscan_lessons::sources;
 
 use crate::Files;
 
@@ -20,7 +21,7 @@ impl Folder {
     }
 
     pub fn text(&self, name: &str) -> Result<String> {
-        String::from_utf8(self.read(name)?).with_context(|| format!("{name} is not UTF-8"))
+        Ok(sources::text(&self.0.join(name))?)
     }
 
     /// Reads a file and removes it.
@@ -37,25 +38,12 @@ impl Folder {
     }
 
     pub fn files(&self, extension: &str) -> Result<Files> {
-        let names = self.names(extension)?.into_iter();
+        let names = sources::names(&self.0, extension)?.into_iter();
         names.map(|name| self.read(&name).map(|bytes| (name, bytes))).collect()
     }
 
     /// Each file's name and text, in order of name.
     pub fn texts(&self, extension: &str) -> Result<Vec<(String, String)>> {
-        let names = self.names(extension)?.into_iter();
-        names.map(|name| self.text(&name).map(|text| (name, text))).collect()
-    }
-
-    fn names(&self, extension: &str) -> Result<Vec<String>> {
-        let mut names = Vec::new();
-        for entry in fs::read_dir(&self.0)? {
-            let name = entry?.file_name().to_string_lossy().into_owned();
-            if name.ends_with(&format!(".{extension}")) && !name.starts_with('.') {
-                names.push(name);
-            }
-        }
-        names.sort();
-        Ok(names)
+        Ok(sources::texts(&self.0, extension)?)
     }
 }

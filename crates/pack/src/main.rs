@@ -42,7 +42,8 @@ fn main() -> Result<()> {
     let lessons = orthoscan_lessons::compile(&Folder::new("lessons").texts("md")?, effort);
     let lessons = lessons.map_err(|fault| anyhow!("lessons/{fault}"))?;
     let stills = stills::draw(effort)?;
-    let mut files = Folder::new("board/hardware").files("svg")?;
+    let pictures = Folder::new("board/hardware").texts("svg")?;
+    let mut files = Files::from_iter(pictures.into_iter().map(|(name, svg)| (name, svg.into())));
     files.extend(site.files("uf2")?);
     let licence = Folder::new("static").text(FONT_LICENCE)?;
     let mut characters = lessons.maths_characters();

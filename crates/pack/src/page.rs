@@ -24,7 +24,7 @@ impl Template {
     pub fn new(html: &str) -> Result<Self> {
         let language = env::var("ORTHOSCAN_LANGUAGE").ok().filter(|name| !name.is_empty());
         let language = format!("lang=\"{}\"", escaped(language.as_deref().unwrap_or("en")));
-        let icon = BASE64_STANDARD.encode(Folder::new("static").read("icon.svg")?);
+        let icon = BASE64_STANDARD.encode(Folder::new("static").text("icon.svg")?);
         let icon = format!("data:image/svg+xml;base64,{icon}");
         let sheets = Folder::new("style").texts("css")?;
         let css: String = sheets.into_iter().map(|(_, sheet)| sheet).collect();

@@ -6,7 +6,7 @@ use std::process::Command;
 use orthoscan_testing::{mla, scene};
 use serde_json::json;
 
-use crate::run::{BOTH, Language, assert_plays, compiler, in_folder, quietly, waveforms};
+use crate::run::{BOTH, BUILT, Language, assert_plays, compiler, in_folder, quietly, waveforms};
 
 #[test]
 fn one_pixel_changes_one_character() {
@@ -68,7 +68,7 @@ int main(void) {
     in_folder(|folder| {
         fs::write(folder.join("controller.c"), &source).unwrap();
         fs::write(folder.join("user.c"), USER).unwrap();
-        quietly(compiler().args(["-O2", "-o", "built", "user.c", "controller.c"]), folder);
-        quietly(&mut Command::new(folder.join("built")), folder);
+        quietly(compiler().args(["-O2", "-o", BUILT, "user.c", "controller.c"]), folder);
+        quietly(&mut Command::new(folder.join(BUILT)), folder);
     });
 }

@@ -9,6 +9,8 @@ use orthoscan_engine::{Scene, Waveforms};
 use serde_json::Value;
 
 const C_FLAGS: &str = "-std=c99 -Wall -Wextra -pedantic -Wconversion -Wshadow -Werror";
+/// What the C compiler writes.
+pub const BUILT: &str = if cfg!(windows) { "built.exe" } else { "built" };
 
 #[derive(Debug, Clone, Copy)]
 pub enum Language {
@@ -29,24 +31,18 @@ impl Language {
     /// What the testbench or the demo prints. None leaves the number of cycles to the file.
     pub fn run(self, source: &str, cycles: Option<usize>) -> String {
         let cycles = cycles.map(|cycles| format!("-DCYCLES={cycles}"));
-        in_folder(|folder| {
-            let built = folder.join("built");
-            match self {
-                Self::Verilog => {
-                    fs::write(folder.join("controller.v"), source).unwrap();
-                    let flags = ["-g2005", "-Wall", "-DTESTBENCH", "-o", "built", "controller.v"];
-                    quietly(
-                        tool("ORTHOSCAN_IVERILOG", "iverilog").args(cycles).args(flags),
-                        folder,
-                    );
-                    quietly(tool("ORTHOSCAN_VVP", "vvp").arg(built), folder)
-                }
-                Self::C => {
-                    fs::write(folder.join("controller.c"), source).unwrap();
-                    let flags = ["-DORTHOSCAN_DEMO", "-o", "built", "controller.c"];
-                    quietly(compiler().args(cycles).args(flags), folder);
-                    quietly(&mut Command::new(built), folder)
-                }
+        in_folder(|folder| match self {
+            Self::Verilog => {
+                fs::write(folder.join("controller.v"), source).unwrap();
+                let flags = ["-g2005", "-Wall", "-DTESTBENCH", "-o", "built", "controller.v"];
+                quietly(tool("ORTHOSCAN_IVERILOG", "iverilog").args(cycles).args(flags), folder);
+                quietly(tool("ORTHOSCAN_VVP", "vvp").arg("built"), folder)
+            }
+            Self::C => {
+                fs::write(folder.join("controller.c"), source).unwrap();
+                let flags = ["-DORTHOSCAN_DEMO", "-o", BUILT, "controller.c"];
+                quietly(compiler().args(cycles).args(flags), folder);
+                quietly(&mut Command::new(folder.join(BUILT)), folder)
             }
         })
     }
@@ -79,7 +75,8 @@ pub fn quietly(command: &mut Command, folder: &Path) -> String {
     });
     let errors = String::from_utf8_lossy(&output.stderr);
     assert!(output.status.success() && errors.is_empty(), "{command:?}: {errors}");
-    String::from_utf8(output.stdout).unwrap()
+    // On Windows, C ends its lines so.
+    String::from_utf8(output.stdout).unwrap().replace("\r\n", "\n")
 }
 
 pub fn waveforms(scene: &Value) -> Waveforms {

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 use anyhow::{Context, Result, anyhow, ensure};
+use orthoscan_lessons::sources;
 use proc_macro2::{TokenStream, TokenTree};
 use rspolib::{POEntry, POFile};
 
@@ -28,14 +29,14 @@ fn update() -> Result<()> {
     let language = env::var("ORTHOSCAN_LANGUAGE").unwrap_or_default();
     if !["", "en"].contains(&language.as_str()) {
         let path = PathBuf::from(format!("locales/{language}.po"));
-        let old = if path.exists() { fs::read_to_string(&path)? } else { HEADER.into() };
+        let old = if path.exists() { sources::text(&path)? } else { HEADER.into() };
         fs::write(path, merged(&old, &strings)?)?;
     }
     Ok(())
 }
 
 fn check() -> Result<()> {
-    let written = fs::read_to_string(TEMPLATE).unwrap_or_default();
+    let written = sources::text(Path::new(TEMPLATE)).unwrap_or_default();
     ensure!(
         written == merged(HEADER, &gather()?)?,
         "{TEMPLATE} is out of date: run `cargo xtask strings`"
@@ -65,20 +66,18 @@ fn gather() -> Result<Strings> {
     let engine = orthoscan_engine::sentence::catalogue();
     let mut strings: Strings = engine.map(|text| (text.to_owned(), None)).collect();
     for file in [rust_files(Path::new("src"))?, rust_files(Path::new("crates"))?].concat() {
-        let code = fs::read_to_string(&file)?.parse().map_err(|error| anyhow!("{error}"));
+        let code = sources::text(&file)?.parse().map_err(|error| anyhow!("{error}"));
         collect(code.with_context(|| format!("cannot read {}", file.display()))?, &mut strings);
     }
     Ok(strings)
 }
 
 fn rust_files(folder: &Path) -> Result<Vec<PathBuf>> {
-    let mut files = Vec::new();
+    let mut files = Vec::from_iter(sources::names(folder, "rs")?.iter().map(|it| folder.join(it)));
     for entry in fs::read_dir(folder)? {
         let path = entry?.path();
         if path.is_dir() && !path.ends_with("tests") {
             files.extend(rust_files(&path)?);
-        } else if path.extension().is_some_and(|extension| extension == "rs") {
-            files.push(path);
         }
     }
     Ok(files)
@@ -139,5 +138,16 @@ mod tests {
         assert!(new.contains("msgid \"Play\"\nmsgstr \"Los\""));
         assert!(new.contains("msgid \"New\"\nmsgstr \"\""));
         assert!(!new.contains("Old"));
+    }
+
+    /// The build script of `orthoscan_words` hands a catalogue to the same parser, as it stands.
+    #[test]
+    fn a_catalogue_from_windows_is_the_same_catalogue() {
+        let unix = format!("{HEADER}\n# Note\nmsgid \"Play\"\nmsgstr \"\"\n\"Los \"\n\"jetzt\"\n");
+        let windows = format!("\u{feff}{}", unix.replace('\n', "\r\n"));
+        let [unix, windows] =
+            [unix, windows].map(|it| merged(&it, &strings_in(r#"t!("Play")"#)).unwrap());
+        assert!(windows.contains("# Note\nmsgid \"Play\"\nmsgstr \"Los jetzt\"\n"), "{windows}");
+        assert_eq!(windows, unix);
     }
 }
