@@ -14,7 +14,7 @@ pub type Need = fn() -> Result<()>;
 
 /// Trunk and wasm-bindgen are not here, since cargo can always build them.
 pub const SITE: &[Need] =
-    &[|| [tools::WASM, firmware::TARGET].into_iter().try_for_each(tools::rust_target)];
+    &[|| tools::rust_target(tools::WASM), || tools::rust_target(firmware::TARGET)];
 /// For a site that is published, beside [`SITE`].
 pub const SHRINKING: &[Need] = &[|| tools::wasm_opt().map(drop)];
 pub const BROWSER: &[Need] = &[|| chromium::ready(&Node::ready()?).map(drop)];
