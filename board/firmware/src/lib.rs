@@ -5,6 +5,9 @@
 
 #![no_std]
 
+mod controller;
+mod descriptors;
+mod serial;
 mod slots;
 mod usb;
 
@@ -64,15 +67,21 @@ pub fn run(
     );
     let Ok(clocks) = clocks else { restart() };
     watchdog.start(WATCHDOG_MS.millis());
+    let mut digits = Default::default();
+    let serial = serial::read(&mut digits);
     Timer::new(chip.TIMER, resets, &clocks);
     let bank = Sio::new(chip.SIO).gpio_bank0;
     let pins = gpio::Pins::new(chip.IO_BANK0, chip.PADS_BANK0, bank, resets);
     slots::start(info, outputs(Parts { pins, pwm: chip.PWM, spi: chip.SPI0, resets }));
 
+    // The workaround for erratum RP2040-E5 reads the chip's revision from here. On B0 and B1 it
+    // borrows GP15 after each reset of the bus, so no design may use that pin.
+    resets.reset().modify(|_, it| it.sysinfo().clear_bit());
+    while resets.reset_done().read().sysinfo().bit_is_clear() {}
     let (registers, memory) = (chip.USBCTRL_REGS, chip.USBCTRL_DPRAM);
     let bus = rp2040_hal::usb::UsbBus::new(registers, memory, clocks.usb_clock, true, resets);
-    let bus = UsbBusAllocator::new(bus);
-    let mut port = usb::Port::new(&bus, info, product);
+    let bus = UsbBusAllocator::new(controller::Controller::new(bus));
+    let mut port = usb::Port::new(&bus, info, product, serial);
     let mut seen = slots::count();
     loop {
         // It takes both this loop and the slot interrupt to keep the watchdog away.

@@ -10,7 +10,9 @@ use orthoscan_firmware::{Outputs, Parts, run};
 use orthoscan_protocol::Info;
 use rp2040_hal::fugit::RateExtU32;
 use rp2040_hal::gpio::bank0::Gpio17;
-use rp2040_hal::gpio::{FunctionSioOutput, FunctionSpi, Pin, PullDown};
+use rp2040_hal::gpio::{
+    FunctionSioOutput, FunctionSpi, OutputDriveStrength, OutputSlewRate, Pin, PullDown,
+};
 use rp2040_hal::{Spi, pac};
 
 const CHIPS: usize = 5;
@@ -31,10 +33,12 @@ struct Chain {
 
 impl Chain {
     fn new(Parts { pins, spi, resets, .. }: Parts) -> Self {
-        let wires = (
-            pins.gpio19.into_function::<FunctionSpi>(),
-            pins.gpio18.into_function::<FunctionSpi>(),
-        );
+        // Each chip changes DOUT on the edge on which the next one reads it. On a slow edge the next
+        // may read too late, whatever the clock's rate, so SCLK gets the fastest that a pin has.
+        let mut clock = pins.gpio18.into_function::<FunctionSpi>();
+        clock.set_drive_strength(OutputDriveStrength::TwelveMilliAmps);
+        clock.set_slew_rate(OutputSlewRate::Fast);
+        let wires = (pins.gpio19.into_function::<FunctionSpi>(), clock);
         let spi = Spi::<_, _, _, 16>::new(spi, wires);
         let (spi, _) = spi.init(resets, SYSTEM_HZ.Hz(), SCLK_HZ.Hz(), MODE_1).free();
         let sync = pins.gpio17.into_push_pull_output_in_state(PinState::High);
