@@ -1,100 +1,158 @@
-// A USB host at full speed, packet by packet, against the chip's endpoint buffers (RP2040 data sheet, 4.1.2).
+// A USB host at full speed, packet by packet, as chapters 5, 8 and 9 of USB 2.0 have it. It goes on after
+// a device's mistake as a real host would, and notes the mistake in `faults`.
 import type { Chip } from "./chip";
+import { Controller, IN } from "./controller";
+import {
+  CLEAR_HALT,
+  getDescriptor,
+  SET_ADDRESS,
+  SET_CONFIGURATION,
+  SET_INTERFACE,
+  type Setup,
+} from "./requests";
+import { enumerate, type System } from "./systems";
 
-const [AVAILABLE, STALL, DATA1, FULL, LENGTH] = [1 << 10, 1 << 11, 1 << 13, 1 << 15, 0x3ff];
-const [BUFFER_CONTROL, STALL_ARM] = [0x80, 0x68];
+export type { Setup };
 export const PACKET: number = 64;
-/** After this long of NAKs, a transfer is left to hang. */
 const PATIENCE_US: number = 20_000;
+const EMPTY: Buffer = Buffer.alloc(0);
 
+/** A transfer that "hangs" has had only NAKs, or no answer at all. */
 export type Outcome = Buffer | "stall" | "hangs";
 
-export interface Setup {
-  type: number;
-  request: number;
-  value: number;
-  index: number;
-  length: number;
-}
-
 export class Bus {
-  /** Each endpoint's next data toggle, by its buffer's place. */
-  private readonly toggles = new Map<number, boolean>();
+  readonly faults: string[] = [];
+  /** After this long of NAKs, a bulk transfer is left to hang. */
+  patienceUs: number = PATIENCE_US;
+  /** Whether a control transfer's next stage comes at once, or only when the firmware has done. */
+  isHasty: boolean = false;
+  isBehindBusyHub: boolean = false;
+  /**
+   * A device acknowledges an OUT packet with the wrong toggle, and drops it (8.6.4). An RP2040 is reported
+   * to leave it unanswered instead (github.com/hathach/tinyusb/issues/2255).
+   */
+  acknowledgesRepeats: boolean = true;
+  private readonly device: Controller;
+  private address: number = 0;
+  /** The endpoints whose next packet is DATA1. */
+  private readonly odd = new Set<number>();
 
   constructor(private readonly chip: Chip) {
-    // rp2040js would take each buffer at once, whether or not a host had asked for it.
-    chip.mcu.usbCtrl.DPRAMUpdated = () => {};
+    this.device = new Controller(chip);
   }
 
-  /** Resets the bus, gives the device its address, and configures it. */
-  enumerate(): void {
-    const { usbCtrl } = this.chip.mcu;
-    if (!this.chip.run(20_000, () => Boolean(usbCtrl.readUint32(0x4c) & (1 << 16)))) {
+  reset(): void {
+    if (!this.chip.run(20_000, () => this.device.isPulledUp))
       throw new Error("the device never pulled D+ up");
-    }
-    // resetDevice() would spend 10 ms on the same.
-    Reflect.get(usbCtrl, "resetAlarm").schedule(1000);
-    this.chip.run(300);
-    for (const request of [5, 9]) this.control({ type: 0, request, value: 1, index: 0, length: 0 });
+    this.device.reset(!this.isBehindBusyHub);
+    this.address = 0;
+    this.odd.clear();
+    this.settle();
   }
 
-  descriptor(type: number, index: number = 0): Buffer {
-    const read = this.control({
-      type: 0x80,
-      request: 6,
-      value: (type << 8) | index,
-      index: index && 0x409,
-      length: 255,
-    });
-    if (typeof read === "string") throw new Error(`descriptor ${type}: ${read}`);
-    return read;
+  /** Resets the bus, gives the device its address, reads its descriptors and configures it. */
+  enumerate(system: System = "Linux"): void {
+    enumerate(this, system);
   }
 
-  control({ type, request, value, index, length }: Setup): Outcome {
-    const { usbCtrl } = this.chip.mcu;
-    usbCtrl.writeUint32(STALL_ARM, 0);
-    usbCtrl.sendSetupPacket(
+  descriptor(type: number, index: number = 0, length: number = 255): Buffer {
+    return this.demand(getDescriptor(type, index, length));
+  }
+
+  /** A request that must succeed. */
+  demand(setup: Setup): Buffer {
+    const outcome = this.control(setup);
+    if (typeof outcome === "string") throw new Error(`${JSON.stringify(setup)}: ${outcome}`);
+    return outcome;
+  }
+
+  /** `most` ends a data stage early, as Windows does with its first request. */
+  control(setup: Setup, out: Buffer = EMPTY, most: number = setup.length): Outcome {
+    const isRead = Boolean(setup.type & IN) && setup.length > 0;
+    if (!this.begin(setup)) return "hangs";
+    let data: Outcome = EMPTY;
+    if (setup.length) data = isRead ? this.read(0, most) : this.write(0, out);
+    this.odd.add(0).add(IN);
+    const status = typeof data === "string" ? data : this.packet(0, isRead ? EMPTY : undefined);
+    this.settle();
+    const name = `request ${setup.request} for ${setup.value.toString(16)}, of ${setup.length} bytes,`;
+    if (status === "hangs") this.faults.push(`${name} never ended`);
+    if (typeof status === "string") return status;
+    if (status.length) this.faults.push(`${name} had data in its status stage`);
+    if (this.device.state(IN) === "armed") this.faults.push(`${name} left a packet armed on endpoint 0`);
+    this.follow(setup);
+    return data;
+  }
+
+  /** Sends only the setup stage. A transfer is cancelled by taking it no further. */
+  begin({ type, request, value, index, length }: Setup): boolean {
+    if (!this.device.hears(this.address)) return false;
+    this.device.setup(
       Uint8Array.of(type, request, value, value >> 8, index, index >> 8, length, length >> 8),
     );
-    if (!this.chip.run(PATIENCE_US, () => !(usbCtrl.readUint32(0x50) & (1 << 17)))) return "hangs";
-    this.toggles.set(0, true).set(1, true);
-    const data = this.read(0, length);
-    const status = length && typeof data !== "string" ? this.packet(0, Buffer.alloc(0)) : data;
-    return typeof status === "string" ? status : data;
+    this.odd.add(0).add(IN);
+    return true;
   }
 
+  /** Until a short packet, or until `length` bytes have come (5.5.3, 5.8.3). */
   read(endpoint: number, length: number): Outcome {
-    for (let data = Buffer.alloc(0); ; ) {
+    for (let data = EMPTY; ; ) {
       const packet = this.packet(endpoint);
       if (typeof packet === "string") return packet;
       data = Buffer.concat([data, packet]);
+      if (packet.length > PACKET || data.length > length) this.faults.push(`endpoint ${endpoint} babbled`);
       if (packet.length < PACKET || data.length >= length) return data;
     }
   }
 
-  /** Sends `out`, or else asks for a packet. */
-  packet(endpoint: number, out?: Buffer): Outcome {
-    const { usbCtrl, usbDPRAM, usbDPRAMView: memory } = this.chip.mcu;
-    const place = 2 * endpoint + Number(Boolean(out));
-    const control = (): number => memory.getUint32(BUFFER_CONTROL + 4 * place, true);
-    const isStalled = (): boolean =>
-      Boolean(control() & STALL && (endpoint || usbCtrl.readUint32(STALL_ARM) & (1 << place)));
-    if (!this.chip.run(PATIENCE_US, () => isStalled() || Boolean(control() & AVAILABLE))) return "hangs";
-    if (isStalled()) return "stall";
-    const toggle = this.toggles.get(place) ?? false;
-    if (Boolean(control() & DATA1) !== toggle)
-      throw new Error(`endpoint ${endpoint} has the wrong data toggle`);
-    this.toggles.set(place, !toggle);
-    const start = endpoint ? memory.getUint32(4 * place, true) & 0xffc0 : 0x100;
-    const data = out ?? Buffer.from(usbDPRAM.subarray(start, start + (control() & LENGTH)));
-    // With its token and handshake, a packet has 13 bytes more.
-    this.chip.run(((data.length + 13) * 8) / 12);
-    if (out) usbDPRAM.set(out, start);
-    const done = (control() & ~(AVAILABLE | FULL | LENGTH)) | data.length | (out ? FULL : 0);
-    memory.setUint32(BUFFER_CONTROL + 4 * place, done, true);
-    Reflect.get(usbCtrl, "indicateBufferReady").call(usbCtrl, endpoint, Boolean(out));
-    // The next packet, or the next request, comes no sooner than this.
-    this.chip.run(endpoint ? 1 : 60);
+  /** No empty packet follows a full last one, as in WebUSB. */
+  write(endpoint: number, data: Buffer): Outcome {
+    for (let at = 0; at === 0 || at < data.length; at += PACKET) {
+      const outcome = this.packet(endpoint, data.subarray(at, at + PACKET));
+      if (typeof outcome === "string") return outcome;
+    }
     return data;
+  }
+
+  /** Sends `out`, or else asks for a packet. */
+  packet(number: number, out?: Buffer): Outcome {
+    const { chip, device, odd } = this;
+    const endpoint = out ? number : number | IN;
+    const end = chip.nanos + 1000 * (number ? this.patienceUs : PATIENCE_US);
+    const isAnswered = (): boolean => device.state(endpoint) !== "nak";
+    if (!device.hears(this.address)) return "hangs";
+    while (isAnswered() || chip.run((end - chip.nanos) / 1000, isAnswered)) {
+      if (device.state(endpoint) === "stall") return "stall";
+      // With its token and handshake, a packet has 13 bytes more.
+      chip.run((((out ?? device.peek(endpoint).data).length + 13) * 8) / 12);
+      if (device.state(endpoint) !== "armed") continue;
+      const buffer = device.peek(endpoint);
+      const [data, isInStep] = [out ?? Buffer.from(buffer.data), buffer.isData1 === odd.has(endpoint)];
+      if (data.length > buffer.data.length) this.faults.push(`endpoint ${number} has no room for a packet`);
+      if (!isInStep) this.faults.push(`endpoint ${number} ${out ? "OUT" : "IN"} has the wrong data toggle`);
+      if (out && !isInStep && !this.acknowledgesRepeats) break;
+      // The sender goes on to its next toggle, and a receiver that is out of step drops the packet (8.6).
+      if (isInStep || !out) device.complete(endpoint, out);
+      if (!isInStep && !out) continue;
+      if (!odd.delete(endpoint)) odd.add(endpoint);
+      if (number || this.isHasty) chip.run(1);
+      else this.settle();
+      return data;
+    }
+    return "hangs";
+  }
+
+  /** The host's own side of a request that has succeeded (9.1.1.5, 9.4.5, 9.4.6). */
+  private follow({ type, request, value, index }: Setup): void {
+    const is = (it: Setup): boolean => it.type === type && it.request === request;
+    if (is(SET_ADDRESS)) this.address = value;
+    else if (is(SET_CONFIGURATION) || is(SET_INTERFACE)) this.odd.clear();
+    else if (is(CLEAR_HALT)) this.odd.delete(index);
+  }
+
+  /** Lets the firmware finish what it is doing. A host must allow it 2 ms after SET_ADDRESS. */
+  private settle(): void {
+    this.chip.run(5);
+    this.chip.run(2000, () => this.chip.mcu.core.waiting);
   }
 }

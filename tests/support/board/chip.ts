@@ -1,12 +1,23 @@
-// An RP2040 in rp2040js, running a UF2 file as it is shipped. There is no boot ROM.
+// An RP2040 in rp2040js, running a UF2 file as it is shipped. It starts from the vector table.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ConsoleLogger, LogLevel, type RP2040, Simulator } from "rp2040js";
 import { SITE } from "../host";
+import { attachFlash } from "./flash";
 
 export type Design = "breadboard" | "full";
 
+export interface Build {
+  /** The site's own image, or the one that the first release offered. */
+  firmware?: "current" | "first";
+  flashId?: bigint;
+  /** 1 for the early chips B0 and B1, and 2 for B2. */
+  revision?: number;
+}
+
 export const FLASH: number = 0x1000_0000;
+const FIRST_RELEASE: string = join(__dirname, "../../fixtures/firmware-1");
+const SYSINFO: number = 0x4000_0000;
 const VECTORS: number = FLASH + 0x100;
 const WATCHDOG: number = 0x4005_8000;
 /** A word of RAM that the firmware does not use. */
@@ -20,8 +31,8 @@ export interface Block {
   end: number;
 }
 
-export function blocks(design: Design): Block[] {
-  const file = readFileSync(join(SITE, `orthoscan-${design}.uf2`));
+export function blocks(design: Design, firmware: Build["firmware"] = "current"): Block[] {
+  const file = readFileSync(join(firmware === "first" ? FIRST_RELEASE : SITE, `orthoscan-${design}.uf2`));
   return Array.from({ length: file.length / 512 }, (_, index) => {
     const block = file.subarray(512 * index, 512 * (index + 1));
     const words = Array.from({ length: 8 }, (_, word) => block.readUInt32LE(4 * word));
@@ -32,14 +43,19 @@ export function blocks(design: Design): Block[] {
 export class Chip {
   private readonly clock = new Simulator().clock;
   readonly mcu: RP2040;
+  readonly revision: number;
   /** Once its watchdog has fired, a chip is replaced by a new one. */
   hasReset: boolean = false;
 
-  constructor(design: Design) {
+  constructor(design: Design, { firmware, flashId = 0xe660_5838_83a1_2c2fn, revision = 2 }: Build = {}) {
+    this.revision = revision;
     this.mcu = new Simulator(this.clock).rp2040;
     const { mcu } = this;
     mcu.logger = new ConsoleLogger(LogLevel.Error, true);
-    for (const { words, data } of blocks(design)) mcu.flash.set(data, words[3] - FLASH);
+    for (const { words, data } of blocks(design, firmware)) mcu.flash.set(data, words[3] - FLASH);
+    attachFlash(mcu, flashId);
+    // The firmware reads only CHIP_ID from there.
+    mcu.findPeripheral(SYSINFO).readUint32 = () => (revision << 28) | 0x2927;
     Object.assign(mcu.core, { VTOR: VECTORS, SP: mcu.readUint32(VECTORS) });
     mcu.core.PC = mcu.readUint32(VECTORS + 4) & ~1;
     const watchdog = mcu.findPeripheral(WATCHDOG) as unknown as { alarm: object };

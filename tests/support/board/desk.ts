@@ -4,8 +4,10 @@ import { expect, type Page } from "@playwright/test";
 import { sceneIn } from "../bench";
 import { benchLink, type Scene } from "../scenes";
 import { Bus, type Outcome, PACKET, type Setup } from "./bus";
-import { Chip, type Design } from "./chip";
+import { type Build, Chip, type Design } from "./chip";
+import { IN } from "./controller";
 import { type Change, type Electrodes, electrodesOf } from "./electrodes";
+import { cancel, type System } from "./systems";
 import { type Answer, type Call, type Description, installWebUsb } from "./webusb";
 
 export interface Report {
@@ -17,9 +19,12 @@ export interface Report {
 /** What becomes of a packet on its way to the board: other bytes, or the end of its transfer. */
 export type Mishap = (packet: Buffer) => Buffer | Answer | "hangs";
 
+export interface Setting extends Build {
+  system?: System;
+}
+
 const COMMAND: string = process.env.ORTHOSCAN_COMMAND ?? "orthoscan";
 const GONE: Answer = { error: "NotFoundError" };
-const never = (): Promise<Answer> => new Promise(() => {});
 
 export function boardLink(of: Scene): string {
   return benchLink(of).replace("bench", "board");
@@ -34,6 +39,12 @@ export class Desk {
   refusals: Record<string, string> = {};
   /** Called before the board gets a transfer. */
   onTransfer: () => void = () => {};
+  /** Called when the page gives the device up, as it does after any failure. */
+  onClose: () => void = () => {};
+  /** While this is set, a read waits as if its reply were late. */
+  holdsReplies: boolean = false;
+  /** The endpoints on which a transfer is waiting. */
+  readonly waiting = new Set<number>();
   private electrodes!: Electrodes;
   private isAllowed: boolean = false;
   private pluggings: number = 0;
@@ -41,15 +52,20 @@ export class Desk {
   constructor(
     readonly page: Page,
     readonly design: Design,
+    readonly setting: Setting = {},
   ) {
     this.plugIn();
   }
 
-  static async beside(page: Page, design: Design): Promise<Desk> {
-    const desk = new Desk(page, design);
+  static async beside(page: Page, design: Design, setting?: Setting): Promise<Desk> {
+    const desk = new Desk(page, design, setting);
     await page.exposeFunction("usbCall", desk.answer);
     await page.addInitScript(installWebUsb);
     return desk;
+  }
+
+  private get system(): System {
+    return this.setting.system ?? "Linux";
   }
 
   async connect(of: Scene): Promise<void> {
@@ -71,6 +87,7 @@ export class Desk {
     const { slots } = await this.report();
     await expect(this.page.locator(".board-activity")).toContainText(`The board plays ${slots} slots`);
     await expect(this.page.locator(".board-status .fault")).toHaveCount(0);
+    if (this.setting.firmware !== "first") expect(this.bus.faults).toEqual([]);
     // The player works a slot ahead of the pins, and a slot at rest lasts 1 ms.
     this.chip.run(1100);
   }
@@ -88,11 +105,17 @@ export class Desk {
 
   /** As after a reset: the chip starts afresh, but what is wired to it keeps its state. */
   restart(): void {
-    this.chip = new Chip(this.design);
+    this.chip = new Chip(this.design, this.setting);
     this.electrodes.attach(this.chip);
     this.bus = new Bus(this.chip);
-    this.bus.enumerate();
-    this.description = describe(this.bus, ++this.pluggings);
+    this.waiting.clear();
+    this.bus.enumerate(this.system);
+    this.description = {
+      ...describe(this.bus),
+      plugging: ++this.pluggings,
+      // A page must be ready to configure the device itself, so one of the systems leaves that to it.
+      isConfigured: this.system !== "macOS",
+    };
     this.tell("onconnect");
   }
 
@@ -120,33 +143,47 @@ export class Desk {
       return description && this.isAllowed ? { devices: [description] } : GONE;
     }
     if (description?.plugging !== plugging) return GONE;
+    // A page that goes away closes nothing, so its transfers are cancelled before the next one opens.
+    if (name === "close" || name === "open") {
+      for (const endpoint of this.waiting) cancel(this.bus, this.system, endpoint);
+      this.waiting.clear();
+    }
+    if (name === "close") this.onClose();
+    if (name === "reset") {
+      // Chromium cannot reset a device through WinUSB.
+      if (this.system === "Windows") return { error: "NetworkError" };
+      this.bus.enumerate(this.system);
+    }
     if (!["control", "read", "write"].includes(name)) return {};
     this.onTransfer();
-    if (name === "write") return this.write(Number(args[0]), Buffer.from(args[1] as number[]));
-    return this.result(
-      name === "read" ? this.bus.read(Number(args[0]), Number(args[1])) : this.bus.control(args[0] as Setup),
-    );
+    if (name === "control") return this.result(0, this.bus.control(args[0] as Setup));
+    const endpoint = Number(args[0]);
+    if (name === "write") return this.write(endpoint, Buffer.from(args[1] as number[]));
+    return this.result(endpoint | IN, this.holdsReplies ? "hangs" : this.bus.read(endpoint, Number(args[1])));
   };
 
   private async write(endpoint: number, data: Buffer): Promise<Answer> {
     for (let at = 0; at < data.length; at += PACKET) {
       const sent = data.subarray(at, at + PACKET);
       const packet = this.mishap?.(sent) ?? sent;
-      if (!Buffer.isBuffer(packet)) return packet === "hangs" ? never() : packet;
+      if (!Buffer.isBuffer(packet)) return packet === "hangs" ? this.result(endpoint, packet) : packet;
       const outcome = this.bus.packet(endpoint, packet);
-      if (typeof outcome === "string") return this.result(outcome);
+      if (typeof outcome === "string") return this.result(endpoint, outcome);
     }
     return { status: "ok" };
   }
 
-  private async result(outcome: Outcome): Promise<Answer> {
-    if (outcome === "hangs") return never();
+  private async result(endpoint: number, outcome: Outcome): Promise<Answer> {
+    if (outcome === "hangs") {
+      if (endpoint) this.waiting.add(endpoint);
+      return new Promise(() => {});
+    }
     return outcome === "stall" ? { status: "stall" } : { status: "ok", data: [...outcome] };
   }
 }
 
 /** From the device's own descriptors. */
-function describe(bus: Bus, plugging: number): Description {
+function describe(bus: Bus): Omit<Description, "plugging" | "isConfigured"> {
   const [device, configuration] = [bus.descriptor(1), bus.descriptor(2)];
   const interfaces: Description["interfaces"] = [];
   for (let rest = configuration; rest.length; rest = rest.subarray(rest[0])) {
@@ -161,5 +198,6 @@ function describe(bus: Bus, plugging: number): Description {
       interfaces.at(-1)?.alternates[0].endpoints.push({ endpointNumber: rest[2] & 15, direction, type });
     }
   }
-  return { plugging, vendorId: device.readUInt16LE(8), productId: device.readUInt16LE(10), interfaces };
+  const [vendorId, productId] = [device.readUInt16LE(8), device.readUInt16LE(10)];
+  return { vendorId, productId, deviceVersionMajor: device[13], interfaces };
 }

@@ -18,6 +18,8 @@ export interface Description {
   plugging: number;
   vendorId: number;
   productId: number;
+  deviceVersionMajor: number;
+  isConfigured: boolean;
   interfaces: { interfaceNumber: number; alternates: Alternate[] }[];
 }
 
@@ -43,6 +45,7 @@ export function installWebUsb(): void {
   class Device {
     readonly vendorId: number;
     readonly productId: number;
+    readonly deviceVersionMajor: number;
     configuration: { interfaces: Description["interfaces"] } | null = null;
     opened: boolean = false;
     readonly claimed = new Set<number>();
@@ -50,6 +53,8 @@ export function installWebUsb(): void {
 
     constructor(readonly description: Description) {
       ({ vendorId: this.vendorId, productId: this.productId } = description);
+      this.deviceVersionMajor = description.deviceVersionMajor;
+      if (description.isConfigured) this.configuration = { interfaces: description.interfaces };
     }
 
     async open(): Promise<void> {
@@ -58,14 +63,25 @@ export function installWebUsb(): void {
     }
 
     async close(): Promise<void> {
-      for (const abort of this.pending) abort(new DOMException("The transfer was cancelled.", "AbortError"));
+      this.abort();
       this.opened = false;
       this.claimed.clear();
       await call("close", this.description.plugging);
     }
 
+    async reset(): Promise<void> {
+      if (!this.opened) fail("InvalidStateError");
+      this.abort();
+      await call("reset", this.description.plugging);
+    }
+
+    abort(): void {
+      for (const abort of this.pending) abort(new DOMException("The transfer was cancelled.", "AbortError"));
+    }
+
     async selectConfiguration(value: number): Promise<void> {
       if (!this.opened || value !== 1) fail(this.opened ? "NotFoundError" : "InvalidStateError");
+      await this.transfer("control", { type: 0, request: 9, value, index: 0, length: 0 });
       this.configuration = { interfaces: this.description.interfaces };
     }
 
@@ -81,6 +97,13 @@ export function installWebUsb(): void {
       const type = ["standard", "class", "vendor"].indexOf(String(setup.requestType)) << 5;
       const recipient = ["device", "interface", "endpoint"].indexOf(String(setup.recipient));
       return this.transfer("control", { ...setup, type: type | recipient, length: 0 });
+    }
+
+    async clearHalt(direction: string, endpoint: number): Promise<void> {
+      this.check(endpoint, direction);
+      const index = endpoint | (direction === "in" ? 0x80 : 0);
+      const { status } = await this.transfer("control", { type: 2, request: 1, value: 0, index, length: 0 });
+      if (status !== "ok") fail("NetworkError");
     }
 
     async transferOut(endpoint: number, data: Uint8Array): Promise<Answer> {
