@@ -4,6 +4,7 @@ use js_sys::{Array, Function, Promise, Reflect, Uint8Array};
 use leptos::prelude::*;
 use orthoscan_board::Trouble;
 use orthoscan_protocol::usb::{ID, INTERFACE, PACKET, RESYNCHRONISE};
+use orthoscan_protocol::{FIRST_FIRMWARE, Request};
 use wasm_bindgen::prelude::*;
 use web_sys::{
     Usb, UsbControlTransferParameters, UsbDevice, UsbDeviceFilter, UsbDeviceRequestOptions,
@@ -131,32 +132,38 @@ impl Port {
             0,
         );
         in_time(device.control_transfer_out(&setup)).await.map_err(|_| Trouble::Silent)?;
-        Ok(Self { device, requests, replies })
+        let port = Self { device, requests, replies };
+        if port.get_in_step().await.is_none() {
+            // This restarts the toggles of any firmware, and the cycle plays on. Windows refuses it.
+            let _ = in_time(port.device.reset()).await;
+            return Err(Trouble::Silent);
+        }
+        Ok(port)
+    }
+
+    /// Makes both ends agree on the data toggles, whatever a page before this one left behind.
+    async fn get_in_step(&self) -> Option<()> {
+        // The first firmware keeps its toggles through this, while the host restarts its own.
+        if u32::from(self.device.device_version_major()) > FIRST_FIRMWARE {
+            in_time(self.device.clear_halt(UsbDirection::Out, self.requests)).await.ok()?;
+            in_time(self.device.clear_halt(UsbDirection::In, self.replies)).await.ok()?;
+        }
+        // A system may do the same unasked. Ends that are out of step lose one packet and then
+        // agree, so each way gets one to spare: an empty frame, and a reply that nobody waits for.
+        self.write(&[0]).await?;
+        self.write(Request::Hello.encode(0).bytes()).await
     }
 
     pub async fn write(&self, bytes: &[u8]) -> Option<()> {
         let transfer = self.device.transfer_out_with_u8_array(self.requests, &bytes.into()).ok()?;
-        self.check(in_time(transfer).await.ok()?.status(), UsbDirection::Out, self.requests).await
+        (in_time(transfer).await.ok()?.status() == UsbTransferStatus::Ok).then_some(())
     }
 
     pub async fn read(&self) -> Option<Vec<u8>> {
         let result = in_time(self.device.transfer_in(self.replies, PACKET as u32)).await.ok()?;
-        self.check(result.status(), UsbDirection::In, self.replies).await?;
-        let data = result.data()?;
+        let data = result.data().filter(|_| result.status() == UsbTransferStatus::Ok)?;
         let start = data.byte_offset() as u32;
         let length = data.byte_length() as u32;
         Some(Uint8Array::new_with_byte_offset_and_length(&data.buffer(), start, length).to_vec())
-    }
-
-    async fn check(
-        &self,
-        status: UsbTransferStatus,
-        way: UsbDirection,
-        endpoint: u8,
-    ) -> Option<()> {
-        if status == UsbTransferStatus::Stall {
-            in_time(self.device.clear_halt(way, endpoint)).await.ok()?;
-        }
-        (status == UsbTransferStatus::Ok).then_some(())
     }
 }
