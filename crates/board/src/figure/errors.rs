@@ -47,14 +47,14 @@ fn driven(cx: &Context) -> Arc<HashMap<Crossing, Driven>> {
 
 pub fn card(cx: &Context) -> Vec<Part> {
     let (caption, grid) = if session(cx).rig().map.is_dot_matrix() {
-        (t!("of the dots’ rms"), ranges(cx))
+        (t!("of the dots’ rms"), Group::new("scrolls ranges", ranges(cx)))
     } else {
-        (t!("of each segment’s rms, in percent"), grid(cx))
+        (t!("of each segment’s rms, in percent"), Group::new("scrolls", grid(cx)))
     };
     let sentences: Vec<String> = [probed_reading(cx), summary(cx)].into_iter().flatten().collect();
     let parts = parts![
         Group::header([Text::heading(t!("Predicted error")), Text::caption(caption)]),
-        Group::new("scrolls", grid),
+        grid,
         Text::paragraph("", sentences.join(" ")),
         supply(cx).map(|words| Text::paragraph("", words)),
     ];
@@ -113,7 +113,7 @@ fn ranges(cx: &Context) -> Grid {
     ];
     let headings = [t!("Shade"), t!("Dots"), t!("Engine, V"), t!("Board, V"), t!("Error, %")];
     Grid {
-        class: "ranges",
+        class: "",
         headings: headings.map(Cell::text).into(),
         rows: rows.into_iter().flatten().collect(),
     }

@@ -17,25 +17,21 @@ const REACH: f64 = 1.8;
 pub fn card(cx: &Context) -> Vec<Part> {
     let session = session(cx);
     let badge = if session.is_real() { t!("as predicted for the board") } else { t!("virtual") };
+    let has_dots = session.rig().map.is_dot_matrix();
     let header = parts![
         Text::heading(t!("Glass")),
         Text::inline("badge", badge),
         Text::caption(session.rig().map.name.clone()),
-        Group::tools(Part::live(tools)),
+        Group::tools(Part::live_with(has_dots, tools)),
     ];
     let sliders = cx.is_passive().then(|| Group::new("sliders", Part::live(sliders)));
-    let glass = if session.rig().map.is_dot_matrix() {
-        dots::parts()
-    } else {
-        parts![Part::canvas(Segments)]
-    };
+    let glass = if has_dots { dots::parts() } else { parts![Part::canvas(Segments)] };
     let parts = parts![Group::header(header), glass, sliders];
     parts![Group::card("board-glass", t!("Glass"), parts)]
 }
 
-fn tools(cx: &Context) -> Vec<Part> {
+fn tools(cx: &Context, has_dots: bool) -> Vec<Part> {
     let is_on_glass = pixel_at(cx, (0, 0)).is_some();
-    let has_dots = session(cx).rig().map.is_dot_matrix();
     let text = is_on_glass.then(|| {
         let spell = |cx: &Context, text| session(cx).spell(&cx.cycle(), text);
         let typed = session(cx).typed().unwrap_or_default();

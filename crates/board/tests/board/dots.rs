@@ -2,13 +2,13 @@
 
 use orthoscan_board::Rig;
 use orthoscan_document::{Link, Message, Notice};
-use orthoscan_drawing::{Frame, Palette, Theme};
+use orthoscan_drawing::{Frame, Palette, Point, Theme};
 use orthoscan_engine::Scene;
 use orthoscan_figures::{Gesture, KeyPress};
 use orthoscan_protocol::Info;
 use serde_json::json;
 
-use crate::drawn::{assert_near, assert_says, description, fills, gesture};
+use crate::drawn::{assert_near, assert_says, description, gesture, lines};
 use crate::page::{link, spell, visit};
 use crate::reader::Reader;
 use crate::{cycle, rig};
@@ -30,9 +30,15 @@ fn notice(page: &Reader) -> Option<Notice> {
 /// How many pulses begin the cycle, and the height of the first.
 fn first_pulses(page: &Reader) -> (usize, f64) {
     let drawing = page.drawing("Glass", Frame::new(860.0, 270.0));
-    let mut pulses = fills(&drawing, Palette::of(Theme::Light).row);
-    pulses.retain(|pulse| pulse.left == 0.0);
-    (pulses.len(), pulses[0].height())
+    let traces = lines(&drawing, Palette::of(Theme::Light).row);
+    // A row's longest level is its rest.
+    let height = |trace: &&[Point]| {
+        let longest =
+            trace.chunks(2).max_by(|a, b| (a[1].0 - a[0].0).total_cmp(&(b[1].0 - b[0].0)));
+        (trace[0].1 - longest.unwrap()[0].1).abs()
+    };
+    let heights: Vec<f64> = traces.iter().map(height).filter(|&it| it > 0.0).collect();
+    (heights.len(), heights[0])
 }
 
 #[test]
@@ -48,7 +54,7 @@ fn four_of_sixteen_rows_at_a_time_halve_the_pulses_and_the_supply() {
     assert_says(&page.words_in("Predicted error"), "1.356");
     let (word, (selected, height)) = (description(&page, "Glass"), first_pulses(&page));
     page.choose("Method", "Alt-Pleshko");
-    assert_says(&page.words_in("Glass"), "with 4 would take 3.43 V");
+    assert_says(&page.words_in("Glass"), "shifted levels. 4 at a time would take 3.43 V");
     let (alone, taller) = first_pulses(&page);
     assert_eq!((selected, alone, description(&page, "Glass")), (4, 1, word));
     assert_near(&[taller / height], &[2.0], 0.01);

@@ -52,21 +52,27 @@ fn draw_pulses(cx: &Context, pen: &Pen, layout: &Layout) {
     pen.label(t!("row pulses, one cycle"), title, Align::Left, palette.row);
     let pulses = session.playing().map(|it| pulses_v(&it)).unwrap_or_default();
     // One scale for every method, so that their pulses can be compared.
-    let per_volt = 1.4 * layout.pitch / rig.supply_v();
-    for common in 0..rig.map.commons.len() {
-        let y = layout.dot((common, 0)).middle().1;
-        pen.rule((plot.left, y), (layout.glass.left, y), palette.rule);
-        let Some(volts) = pulses.get(common) else { continue };
+    let per_volt = 1.1 * layout.pitch / rig.supply_v();
+    let tint = palette.card.mix(palette.row, 0.2);
+    let mut traces = Vec::new();
+    for (common, volts) in pulses.iter().enumerate() {
+        let row = layout.cell((common, 0));
         let x = |slot: usize| plot.left + plot.width() * slot as f64 / volts.len() as f64;
-        let mut slot = 0;
+        let (mut slot, mut trace) = (0, Vec::new());
         for run in volts.chunk_by(|a, b| a == b) {
             let (left, right) = (x(slot), x(slot + run.len()));
-            let tip = y - per_volt * run[0];
+            let y = row.middle().1 - per_volt * run[0];
+            trace.extend([(left, y), (right, y)]);
             slot += run.len();
+            // Rows that are selected together make one block.
             if run[0] != 0.0 {
-                pen.fill(Rect { left, right, top: y.min(tip), bottom: y.max(tip) }, palette.row);
+                pen.fill(Rect { left, right, ..row }, tint);
             }
         }
+        traces.push(trace);
+    }
+    for trace in traces {
+        pen.path(trace, palette.row, 0.6 * pen.trace_width());
     }
 }
 

@@ -17,7 +17,8 @@ pub fn sentence(cx: &Context) -> String {
         "{row:{count} rows at a time} take a supply of {strong:{supply}}.",
         supply = volts(cycle.supply_v())
     );
-    [Some(own), rival(cycle)].into_iter().flatten().collect::<Vec<_>>().join(" ")
+    let shift = programme.plan.is_shifted.then(|| t!("The board gets by with shifted levels."));
+    [Some(own), shift, rival(cycle)].into_iter().flatten().collect::<Vec<_>>().join(" ")
 }
 
 /// Line by line for a scene that selects several, and the other way round. A held supply is the
@@ -43,5 +44,5 @@ fn rival(cycle: &Cycle) -> Option<String> {
     }
     let lines = Some(scene.panel.rows.isqrt()).filter(|&lines| lines > 1)?;
     let supply = supply(Method::Mla, Some(lines))?;
-    Some(t!("Multi-line addressing with {lines} would take {supply}.", lines, supply))
+    Some(t!("{lines} at a time would take {supply}.", lines, supply))
 }
