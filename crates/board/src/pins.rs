@@ -1,14 +1,14 @@
-//! Where each channel of design A runs, from the Pico across the breadboard to the glass.
+//! Where each channel runs, from the Pico or a DAC to a pin of the glass.
 
 use orthoscan_protocol::Info;
 use orthoscan_words::t;
 
-use crate::GlassMap;
+use crate::{GlassMap, Rig};
 
 /// The Pico's ground pin whose neighbours carry no supply.
 pub const GROUND_PIN: usize = 23;
 
-/// One channel, from 1.
+/// One channel of design A, from 1.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Wire(pub usize);
 
@@ -47,12 +47,44 @@ impl Wire {
 
     /// The way to follow when its segments fail.
     pub(crate) fn route(self) -> String {
-        t!("{source} to the glass’s pin {pin}", source = self.source(), pin = self.glass_pin())
+        leading(self.source(), self.glass_pin())
     }
 }
 
 /// Design A's glass, whatever map the reader has put in its place.
 pub fn lumex() -> GlassMap {
-    let info = Info::BREADBOARD;
-    GlassMap::read(&GlassMap::usual(&info), &info).expect("it is tested")
+    documented(&Info::BREADBOARD)
+}
+
+fn documented(info: &Info) -> GlassMap {
+    GlassMap::read(&GlassMap::usual(info), info).expect("it is tested")
+}
+
+/// Each character of the VIM-878 has two lines in the bottom row of pins, and two in the top row,
+/// which counts back. The commons lie between.
+fn vim_878_pin(channel: usize) -> usize {
+    let Some(line) = channel.checked_sub(5) else { return 16 + channel };
+    let before = 2 * (line / 4) + line % 2;
+    if line % 4 < 2 { 1 + before } else { 36 - before }
+}
+
+impl Rig {
+    /// Where a channel, from 1, leaves the board, and its pin if the glass is the documented one.
+    /// None for a board of another's design.
+    pub fn route(&self, channel: usize) -> Option<String> {
+        let (source, pin) = if self.info.channels == Info::BREADBOARD.channels {
+            (Wire(channel).source(), Wire(channel).glass_pin())
+        } else if self.info.channels == Info::FULL.channels {
+            let (chip, output) =
+                ((channel - 1) / 8 + 1, char::from(b'A' + (channel as u8 - 1) % 8));
+            (t!("U{chip}’s output {output}", chip, output), vim_878_pin(channel))
+        } else {
+            return None;
+        };
+        Some(if self.map == documented(&self.info) { leading(source, pin) } else { source })
+    }
+}
+
+fn leading(source: String, pin: usize) -> String {
+    t!("{source} to the glass’s pin {pin}", source, pin)
 }

@@ -34,13 +34,13 @@ const DESIGNS: [Design; 2] = [
     Design {
         title: mark!("B: forty channels, for $50 to $70"),
         parts: mark!(
-            "A Pico or Pico H (not a Pico 2), five DAC108S085, a Varitronix VIM-878-DP or any bare 3 V glass, 100 nF and 1 MΩ for each electrode, and the few parts more that the schematic shows."
+            "A Pico or Pico H (not a Pico 2), five DAC108S085, a Varitronix VIM-878-DP or any bare 3 V glass, 45 capacitors of 100 nF and one of 10 µF, and resistors: forty of 1 MΩ, four of 470 Ω and three of 10 kΩ."
         ),
         firmware: "orthoscan-full.uf2",
         pictures: &[(
             "full-schematic.svg",
             mark!(
-                "GP17 to GP19 drive five DACs in a chain, and each output reaches the glass through a capacitor."
+                "GP17 to GP19 drive five DACs in a chain, and each output reaches its pin of the glass through a capacitor."
             ),
         )],
         is_guided: false,

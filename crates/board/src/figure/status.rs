@@ -7,7 +7,6 @@ use orthoscan_protocol::{Info, Upload};
 use orthoscan_words::units::{hertz, seconds, trimmed, volts};
 
 use super::{guide, session, session_button};
-use crate::pins::{Wire, lumex};
 use crate::session::{Activity, Mode};
 use crate::{Misfit, Rig, Session, Trouble};
 
@@ -164,12 +163,9 @@ fn wiring_test(rig: &Rig, lit: usize) -> Option<Group> {
         first,
         second
     );
-    // Design B's channels reach the glass through its DACs, and its schematic has their pins.
-    let advice = (rig.info.channels == Info::BREADBOARD.channels).then(|| {
-        let name = if rig.map == lumex() { Wire::route } else { Wire::source };
-        let [first, second] = Wire::at(&rig.map, (common, line)).map(name);
-        t!("If not, follow {first}, and {second}.", first, second)
-    });
+    let advice = rig.route(first).zip(rig.route(second));
+    let advice =
+        advice.map(|(first, second)| t!("If not, follow {first}, and {second}.", first, second));
     let words = [words].into_iter().chain(advice).collect::<Vec<_>>().join(" ");
     let step = |name: String, by: usize| {
         session_button(name, move |session| session.set_mode(Mode::Wiring((lit + by) % count)))

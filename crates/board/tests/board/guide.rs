@@ -51,6 +51,19 @@ fn the_pins_are_those_of_the_pico_the_schematic_and_the_manual() {
 }
 
 #[test]
+fn design_bs_wiring_test_names_the_pins_of_the_manuals_table() {
+    let table = file("hardware/vim-878.md");
+    let rows = table.lines().map(|row| row.split('|').map(str::trim).collect::<Vec<_>>());
+    let rows: Vec<_> = rows.filter(|row| row.len() == 6 && row[2].starts_with('U')).collect();
+    assert_eq!(rows.len(), 36);
+    for row in rows {
+        let output = row[2].replace(' ', "’s output ");
+        let route = crate::rig(Info::FULL).route(row[3].parse().unwrap());
+        assert_eq!(route, Some(format!("{output} to the glass’s pin {}", row[1])));
+    }
+}
+
+#[test]
 fn the_links_lead_through_six_steps_with_a_test_each_and_back_to_the_cards() {
     let (page, _) = visit(Link::default(), false);
     follow(&page, "Build a real board");
