@@ -5,9 +5,10 @@ use std::thread;
 
 use anyhow::Result;
 
+use crate::chromium;
+use crate::node::Node;
 use crate::server::Server;
 use crate::shell::Run;
-use crate::{chromium, tools};
 
 /// `programs` are the variables that tell the tests where other programs are.
 pub fn play(
@@ -16,7 +17,7 @@ pub fn play(
     programs: &[(&str, PathBuf)],
     arguments: &[String],
 ) -> Result<()> {
-    let node = tools::Node::ready()?;
+    let node = Node::ready()?;
     let browser = chromium::ready(&node)?;
     let server = Server::bind(site.clone())?;
     let mut playwright = node.script("@playwright/test/cli.js");

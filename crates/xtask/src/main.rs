@@ -28,6 +28,7 @@ use std::thread;
 use anyhow::Result;
 use clap::{Parser, ValueEnum};
 
+use node::Node;
 use shell::{Run, cargo};
 use site::Build;
 
@@ -166,7 +167,7 @@ fn lint() -> Result<()> {
     for task in [&["check"][..], &["format", "--check"]] {
         shell::command(&ruff).args(task).args(["--no-cache", "notebooks"]).run()?;
     }
-    let node = tools::Node::ready()?;
+    let node = Node::ready()?;
     node.script("@biomejs/biome/bin/biome").args(["ci", "--error-on-warnings"]).run()?;
     let check = |project| node.script("typescript/bin/tsc").args(["--project", project]).run();
     ["tests", "web"].into_iter().try_for_each(check)
