@@ -133,7 +133,8 @@ for (const design of ["breadboard", "full"] as const) {
 
   test(`${design}: through 18 mishaps the glass stays safe and the page recovers`, async ({ page }) => {
     test.slow();
-    const [desk, random] = [await Desk.beside(page, design), seeded(design.length)];
+    const system = design === "full" ? "Windows" : "macOS";
+    const [desk, random] = [await Desk.beside(page, design, { system }), seeded(design.length)];
     await desk.connect(apt);
     const mishaps: Record<string, Mishap> = {
       corrupt: (packet) => {

@@ -1,5 +1,7 @@
 // The firmware against a strict host, and the page against each system's habits. The first release's
 // firmware shows that the host finds faults, and that the page still works with boards that have them.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { Bus, PACKET } from "../support/board/bus";
 import { type Build, Chip, type Design } from "../support/board/chip";
 import { Client, ENDPOINT, KIND } from "../support/board/client";
@@ -19,6 +21,7 @@ import {
   type Setup,
 } from "../support/board/requests";
 import { SYSTEMS } from "../support/board/systems";
+import { SITE, saved } from "../support/host";
 import { expect, test } from "../support/journey";
 import { range } from "../support/model";
 import { scene } from "../support/scenes";
@@ -253,3 +256,29 @@ test("the page clears a halt", async ({ page }) => {
     .toEqual([0, 0]);
   await desk.expectPlaying();
 });
+
+for (const [design, lines] of [
+  ["breadboard", 8],
+  ["full", 32],
+] as const) {
+  test(`${design}: the first firmware plays, and the page offers the update until it is flashed`, async ({
+    page,
+  }) => {
+    const desk = await Desk.beside(page, design, { ...FIRST });
+    await desk.connect(
+      scene(4, lines, { method: "apt" }, { panel: { threshold_v: 1 }, drive: { select_us: 200 } }),
+    );
+    const { rms, cycle_s } = await desk.report();
+    expect(across(desk.record(2e6 * cycle_s), 1e6 * cycle_s, 0, 4).rms).toBeCloseTo(rms[0][0], 1);
+    const offer = page.getByLabel("Firmware update");
+    const file = await saved(page, `Download orthoscan-${design}.uf2`, offer);
+    expect(file.bytes.equals(readFileSync(join(SITE, `orthoscan-${design}.uf2`)))).toBe(true);
+    desk.unplug();
+    await expect(page.getByText("The board is unplugged.")).toBeVisible();
+    desk.setting.firmware = "current";
+    desk.plugIn();
+    await page.getByRole("button", { name: "Connect" }).click();
+    await desk.expectPlaying();
+    await expect(offer).toHaveCount(0);
+  });
+}

@@ -46,7 +46,8 @@ export class Desk {
   /** The endpoints on which a transfer is waiting. */
   readonly waiting = new Set<number>();
   private electrodes!: Electrodes;
-  private isAllowed: boolean = false;
+  /** A browser remembers its permission by the serial number. */
+  private allowed: string | undefined;
   private pluggings: number = 0;
 
   constructor(
@@ -135,12 +136,14 @@ export class Desk {
   private readonly answer: Call = async (name, plugging, ...args) => {
     const { description } = this;
     if (this.refusals[name]) return { error: this.refusals[name] };
-    if (name === "list") return { devices: description && this.isAllowed ? [description] : [] };
+    if (name === "list")
+      return { devices: description && description.serialNumber === this.allowed ? [description] : [] };
     if (name === "choose") {
       const matches = (filter: object): boolean =>
         Object.entries(filter).every(([key, value]) => Reflect.get(description ?? {}, key) === value);
-      this.isAllowed ||= (args[0] as object[]).some(matches);
-      return description && this.isAllowed ? { devices: [description] } : GONE;
+      if (!description || !(args[0] as object[]).some(matches)) return GONE;
+      this.allowed = description.serialNumber;
+      return { devices: [description] };
     }
     if (description?.plugging !== plugging) return GONE;
     // A page that goes away closes nothing, so its transfers are cancelled before the next one opens.
@@ -199,5 +202,6 @@ function describe(bus: Bus): Omit<Description, "plugging" | "isConfigured"> {
     }
   }
   const [vendorId, productId] = [device.readUInt16LE(8), device.readUInt16LE(10)];
-  return { vendorId, productId, deviceVersionMajor: device[13], interfaces };
+  const serialNumber = bus.descriptor(3, device[16]).toString("utf16le", 2);
+  return { vendorId, productId, serialNumber, deviceVersionMajor: device[13], interfaces };
 }

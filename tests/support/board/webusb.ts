@@ -18,6 +18,7 @@ export interface Description {
   plugging: number;
   vendorId: number;
   productId: number;
+  serialNumber: string;
   deviceVersionMajor: number;
   isConfigured: boolean;
   interfaces: { interfaceNumber: number; alternates: Alternate[] }[];
