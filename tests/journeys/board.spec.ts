@@ -41,7 +41,8 @@ test("a map of one's own is checked, used and kept", async ({ bench, page }) => 
   await bench.button("Use this map").click();
   await page.reload();
   await expect(bench.card("Glass")).toContainText("<b>Dots</b>");
-  await expect(glass(page)).toHaveAccessibleName(/1\/1, 1\/3, 1\/5, 1\/7, 2\/2/);
+  // A checkerboard.
+  await expect(page.getByLabel("Dark dots: 16 of 32")).toBeVisible();
 });
 
 test("the page gives the firmware that dist has", async ({ page }) => {

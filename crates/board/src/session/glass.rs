@@ -111,7 +111,8 @@ impl Session {
         // A table's volts would go on showing its old picture.
         crate::table::leave_table(&mut scene, cycle);
         scene.picture = self.rig().spelling(&scene, cycle.shades(), &text);
-        Message::All(vec![Message::Drag(Change::Replace(Box::new(scene))), SPELLED.drag(text)])
+        // The scene comes last, so that the notice of a letter that the dots lack stays.
+        Message::All(vec![SPELLED.drag(text), Message::Drag(Change::Replace(Box::new(scene)))])
     }
 
     pub fn map_text(&self) -> String {

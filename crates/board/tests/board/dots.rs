@@ -1,11 +1,11 @@
 //! The virtual dot matrix, and what an inexact supply does.
 
-use orthoscan_board::Rig;
+use orthoscan_board::{Dialogue, Rig};
 use orthoscan_document::{Link, Message, Notice};
 use orthoscan_drawing::{Frame, Palette, Point, Theme};
 use orthoscan_engine::Scene;
 use orthoscan_figures::{Gesture, KeyPress};
-use orthoscan_protocol::Info;
+use orthoscan_protocol::{Info, Loader, Player};
 use serde_json::json;
 
 use crate::drawn::{assert_near, assert_says, description, gesture, lines};
@@ -53,6 +53,8 @@ fn four_of_sixteen_rows_at_a_time_halve_the_pulses_and_the_supply() {
     // ON is sqrt(5/3) times the threshold.
     assert_says(&page.words_in("Predicted error"), "1.356");
     let (word, (selected, height)) = (description(&page, "Glass"), first_pulses(&page));
+    page.choose("Method", "Your own waveforms");
+    assert_eq!(first_pulses(&page).0, selected);
     page.choose("Method", "Alt-Pleshko");
     assert_says(&page.words_in("Glass"), "shifted levels. 4 at a time would take 3.43 V");
     let (alone, taller) = first_pulses(&page);
@@ -66,6 +68,8 @@ fn dots_are_typed_tapped_reached_by_keys_and_tested() {
     // A hyphen is one row of a letter's five columns, and is set twice as large.
     spell(&page, "-");
     assert_eq!(description(&page, "Glass"), "Dark dots: 20 of 384");
+    spell(&page, "-你");
+    assert!(matches!(notice(&page), Some(Notice::Refused(words)) if words.contains('你')));
     spell(&page, "");
     // The glass is in the middle of so narrow a frame, and this is just past its own middle.
     let frame = Frame::new(240.0, 240.0);
@@ -93,6 +97,27 @@ fn the_word_goes_to_the_dots_and_comes_back() {
     assert_says(&scene(&page).to_json(), "HELP");
     page.press("Virtual A");
     assert_eq!((scene(&page), notice(&page)), (before, None));
+}
+
+#[test]
+fn a_link_opens_on_the_dots() {
+    let page = dots();
+    spell(&page, "Hi");
+    let (reopened, _) = visit(page.cx.document().link(), false);
+    assert_eq!(reopened.words(), page.words());
+    assert_eq!(description(&reopened, "Glass"), description(&page, "Glass"));
+}
+
+#[test]
+fn a_real_design_b_gets_the_map_of_its_own_glass() {
+    let (page, session) = visit(Link::default(), false);
+    page.press("Dot matrix");
+    let mut dialogue = Dialogue::new(session.clone(), session.use_real(), 7);
+    let player = Box::<Player<2>>::default();
+    let reply = Loader::new(Info::FULL).receive(&player, &dialogue.request()).unwrap();
+    dialogue.receive(reply.bytes()).unwrap().unwrap();
+    assert_eq!(*session.rig(), rig(Info::FULL));
+    assert_eq!(scene(&page).panel.rows, 4);
 }
 
 #[test]

@@ -211,8 +211,8 @@ fn the_papers_reopen_at_an_item() {
 }
 
 #[test]
-fn the_board_reopens_on_each_glass() {
-    for start in ["#/board", "#/board?board=b", "#/board?board=dots"] {
+fn the_board_reopens_on_either_design() {
+    for start in ["#/board", "#/board?board=b"] {
         let made = assert_reopens(&orthoscan_board::FIGURE, vec![read(start)]);
         assert!(made.contains("Text on the glass") && made.contains("Virtual B"));
     }

@@ -32,15 +32,23 @@ fn press(cx: &Context, crossing: Crossing) -> Message {
     Message::All(vec![probe(crossing), flip(cx, crossing)])
 }
 
-/// Each common's volts in each slot, above those of a row at rest.
-fn pulses_v(Programme { plan, rig, .. }: &Programme) -> Vec<Vec<f64>> {
-    let common = |channel: &usize| {
-        let slots = plan.upload.slots().zip(&plan.rest_codes);
-        slots
-            .map(|(codes, &rest)| (f64::from(codes[channel - 1]) - rest as f64) * rig.step_v())
-            .collect()
-    };
-    rig.map.commons.iter().map(common).collect()
+/// Each common's volts in each slot, above those of a row at rest. A table names no such level,
+/// so its rows' median stands for it.
+fn pulses_v(Programme { cycle, plan, rig }: &Programme) -> Vec<Vec<f64>> {
+    let mut pulses = vec![Vec::new(); rig.map.commons.len()];
+    for (codes, &rest) in plan.upload.slots().zip(&plan.rest_codes) {
+        let levels = Vec::from_iter(rig.map.commons.iter().map(|it| i64::from(codes[it - 1])));
+        let is_median = |level: &&i64| {
+            let below = levels.iter().filter(|it| it < level).count();
+            let above = levels.iter().filter(|it| it > level).count();
+            2 * below.max(above) <= levels.len()
+        };
+        let rest = *cycle.table().and_then(|_| levels.iter().find(is_median)).unwrap_or(&rest);
+        for (volts, level) in pulses.iter_mut().zip(&levels) {
+            volts.push((level - rest) as f64 * rig.step_v());
+        }
+    }
+    pulses
 }
 
 fn draw_pulses(cx: &Context, pen: &Pen, layout: &Layout) {
@@ -50,7 +58,8 @@ fn draw_pulses(cx: &Context, pen: &Pen, layout: &Layout) {
     let rig = session.rig();
     let title = (plot.left, plot.top - 0.7 * pen.frame.em);
     pen.label(t!("row pulses, one cycle"), title, Align::Left, palette.row);
-    let pulses = session.playing().map(|it| pulses_v(&it)).unwrap_or_default();
+    let pulses = session.playing().map(|it| pulses_v(&it));
+    let pulses = pulses.unwrap_or_else(|| vec![vec![0.0]; rig.map.commons.len()]);
     // One scale for every method, so that their pulses can be compared.
     let per_volt = 1.1 * layout.pitch / rig.supply_v();
     let tint = palette.card.mix(palette.row, 0.2);
