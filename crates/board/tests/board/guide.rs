@@ -14,7 +14,7 @@ use crate::drawn::{assert_says, description, labels, lines, numbers};
 use crate::page::{RealBoard, visit};
 use crate::reader::Reader;
 
-/// The Pico's pins 1 to 15, from its data sheet.
+/// The Pico's pins 1 to 15, from Raspberry Pi's pinout sheet.
 const PICO: &str = "GP0 GP1 GND GP2 GP3 GP4 GP5 GND GP6 GP7 GP8 GP9 GND GP10 GP11";
 const BOARD_FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../board");
 
@@ -163,7 +163,7 @@ fn the_manuals_picture_is_the_guides() {
 
 #[test]
 fn a_pico_is_known_by_its_ids_and_the_cable_is_not_blamed_for_a_pico_2() {
-    // From picotool's udev rules.
+    // The two boot loaders and MicroPython, as published udev rules have them.
     let causes = [
         (0x0003, "waiting for its firmware"),
         (0x000F, "This is a Pico 2"),
