@@ -30,6 +30,21 @@ export function boardLink(of: Scene): string {
   return benchLink(of).replace("bench", "board");
 }
 
+/** Opens another scene without a reload. */
+export async function openScene(page: Page, of: Scene): Promise<void> {
+  await page.evaluate(async (link) => {
+    const opened = new Promise((resolve) => addEventListener("hashchange", resolve, { once: true }));
+    location.assign(link);
+    await opened;
+  }, boardLink(of));
+}
+
+/** The command's figures for the scene in the page's address. */
+export async function reportOn(page: Page): Promise<Report> {
+  const input = JSON.stringify(sceneIn(await page.evaluate(() => location.href)));
+  return JSON.parse(execFileSync(COMMAND, ["report", "-"], { input, encoding: "utf8" }));
+}
+
 export class Desk {
   chip!: Chip;
   bus!: Bus;
@@ -75,13 +90,8 @@ export class Desk {
     await this.expectPlaying();
   }
 
-  /** Opens another scene without a reload. */
   async open(of: Scene): Promise<void> {
-    await this.page.evaluate(async (link) => {
-      const opened = new Promise((resolve) => addEventListener("hashchange", resolve, { once: true }));
-      location.assign(link);
-      await opened;
-    }, boardLink(of));
+    await openScene(this.page, of);
   }
 
   async expectPlaying(): Promise<void> {
@@ -93,10 +103,8 @@ export class Desk {
     this.chip.run(1100);
   }
 
-  /** The command's figures for the scene in the page's address. */
   async report(): Promise<Report> {
-    const input = JSON.stringify(sceneIn(await this.page.evaluate(() => location.href)));
-    return JSON.parse(execFileSync(COMMAND, ["report", "-"], { input, encoding: "utf8" }));
+    return reportOn(this.page);
   }
 
   plugIn(): void {

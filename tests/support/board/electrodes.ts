@@ -1,5 +1,5 @@
 // Each electrode's voltage, rebuilt from the emulated pins and SPI words alone.
-import { GPIOPinState } from "rp2040js";
+import { type GPIOPin, GPIOPinState } from "rp2040js";
 import type { Chip, Design } from "./chip";
 
 /** Every channel's voltage from this time on. */
@@ -12,6 +12,8 @@ export interface Electrodes {
   attach(chip: Chip): void;
   /** Runs the chip, and gives what the electrodes did. The first entry is their state at the start. */
   record(chip: Chip, us: number): Change[];
+  /** Adds to `changes` whoever runs the chip, until the function that it gives is called. */
+  watch(chip: Chip, changes: Change[]): () => void;
 }
 
 export function electrodesOf(design: Design): Electrodes {
@@ -29,8 +31,21 @@ class Filters implements Electrodes {
   attach(): void {}
 
   record(chip: Chip, us: number): Change[] {
-    const pins = chip.mcu.gpio.slice(0, 12);
-    const [highNs, since, changes] = [pins.map(() => 0), pins.map(() => chip.nanos), [] as Change[]];
+    const changes: Change[] = [];
+    const stop = this.watch(chip, changes);
+    chip.run(us);
+    stop();
+    const still = Filters.pins(chip).map((pin) => (pin.value === GPIOPinState.High ? 3.3 : 0));
+    return changes.length ? changes : [{ us: chip.nanos / 1000 - us, volts: still }];
+  }
+
+  private static pins(chip: Chip): GPIOPin[] {
+    return chip.mcu.gpio.slice(0, 12);
+  }
+
+  watch(chip: Chip, changes: Change[]): () => void {
+    const pins = Filters.pins(chip);
+    const [highNs, since] = [pins.map(() => 0), pins.map(() => chip.nanos)];
     const add = (index: number, state: GPIOPinState): void => {
       if (state === GPIOPinState.High) highNs[index] += chip.nanos - since[index];
       since[index] = chip.nanos;
@@ -54,11 +69,10 @@ class Filters implements Electrodes {
         period.schedule(Filters.PERIOD_NS);
       }),
     );
-    chip.run(us);
-    period.cancel();
-    for (const stop of stops) stop();
-    const still = pins.map((pin) => (pin.value === GPIOPinState.High ? 3.3 : 0));
-    return isTiming ? changes : [{ us: chip.nanos / 1000 - us, volts: still }];
+    return () => {
+      period.cancel();
+      for (const stop of stops) stop();
+    };
   }
 }
 
@@ -111,11 +125,19 @@ class Dacs implements Electrodes {
   }
 
   record(chip: Chip, us: number): Change[] {
-    const changes = [{ us: chip.nanos / 1000, volts: this.volts() }];
-    this.changes = changes;
+    const changes: Change[] = [];
+    const stop = this.watch(chip, changes);
     chip.run(us);
-    this.changes = undefined;
+    stop();
     return changes;
+  }
+
+  watch(chip: Chip, changes: Change[]): () => void {
+    changes.push({ us: chip.nanos / 1000, volts: this.volts() });
+    this.changes = changes;
+    return () => {
+      this.changes = undefined;
+    };
   }
 }
 
