@@ -6,6 +6,7 @@ pub mod observe;
 pub mod site;
 pub mod storage;
 pub mod visit;
+pub mod voice;
 pub mod worker;
 
 use leptos::prelude::{document, window};

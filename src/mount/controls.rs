@@ -128,6 +128,7 @@ fn slider(slider: Signal<part::Slider>) -> AnyView {
             track=Signal::derive(move || slider.read().track())
             position=Signal::derive(move || slider.read().position())
             reading=field!(slider.reading)
+            is_running=Signal::derive(move || class == "scrubber" && mount.cx().is_playing())
             on_slide=Callback::new(slide)
             on_release=move || mount.store.send(Message::Release)
         />

@@ -78,6 +78,11 @@ pub fn DrawnCanvas(drawn: Drawn, listed: Listed) -> impl IntoView {
     };
     let class = Memo::new(move |_| placed.ask(|canvas, cx| canvas.class(cx)).unwrap_or_default());
     let height = Memo::new(move |_| placed.ask(|canvas, cx| canvas.height(cx)));
+    // One that can have the focus keeps its name during play, or each change would be read out.
+    let description = Memo::new(move |before: Option<&Option<String>>| match before {
+        Some(before) if input == Input::PointerAndKeys && mount.cx().is_playing() => before.clone(),
+        _ => placed.ask(|canvas, cx| canvas.description(cx)),
+    });
     view! {
         <div
             class=move || format!("figure {}", class.get())
@@ -85,7 +90,7 @@ pub fn DrawnCanvas(drawn: Drawn, listed: Listed) -> impl IntoView {
             role=role
             data-settling=move || is_settling.get().then_some("")
             tabindex=(input == Input::PointerAndKeys).then_some("0")
-            aria-label=move || placed.ask(|canvas, cx| canvas.description(cx))
+            aria-label=move || description.get()
             node_ref=root
             on:keydown=on_key
         >

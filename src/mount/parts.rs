@@ -6,13 +6,14 @@ use leptos::html;
 use leptos::prelude::*;
 use orthoscan_figures::part::{Group, GroupKind, Text, TextKind};
 use orthoscan_figures::{Part, Status};
-use orthoscan_words::t;
+use orthoscan_words::{plain, t};
 
 use super::controls::control;
 use super::drawn::DrawnCanvas;
 use super::grid::GridTable;
 use super::listed::{Listed, follow};
 use super::{HasLandmarks, Mount};
+use crate::browser::voice::Speaker;
 use crate::widgets::{Button, Marked};
 
 /// A part's identity, and how many with the same one stand before it.
@@ -101,6 +102,9 @@ fn Words(text: Signal<Text>) -> impl IntoView {
         TextKind::Paragraph => "p",
         TextKind::Inline => "span",
     };
+    if text.read_untracked().is_spoken {
+        speak_changes(text);
+    }
     let manner = Memo::new(move |_| text.with(|text| (text.class, text.is_announced)));
     let politeness =
         move || manner.get().1.map(|is_announced| if is_announced { "polite" } else { "off" });
@@ -109,6 +113,22 @@ fn Words(text: Signal<Text>) -> impl IntoView {
         .attr("aria-live", politeness)
         .attr("aria-atomic", move || manner.get().1.map(|_| "true"))
         .child(view! { <Marked text=Signal::derive(move || text.get().marked) /> })
+}
+
+/// A screen reader could not keep up with play, so it hears only where that ends.
+fn speak_changes(text: Signal<Text>) {
+    let mount = Mount::get();
+    let speaker = Speaker::start();
+    Effect::new(move |before: Option<Option<String>>| {
+        if mount.cx().is_playing() {
+            return before.flatten();
+        }
+        let words = plain(&text.read().marked);
+        if before.is_some_and(|before| before.as_ref() != Some(&words)) {
+            speaker.say(words.clone());
+        }
+        Some(words)
+    });
 }
 
 /// A bar that appears when the work has taken a moment, or why it failed.

@@ -20,6 +20,7 @@ use self::door::DoorPage;
 use self::figure::FigurePage;
 use self::panel::PanelPage;
 use self::papers::PapersPage;
+use crate::browser::voice;
 use crate::router::Router;
 
 /// The settings of the figures that only a page shows, and that the registry does not list.
@@ -38,6 +39,10 @@ pub fn CurrentPage() -> impl IntoView {
     move || {
         let page = page.get();
         let (figure, _) = asked.get();
+        // The course names each of its pages.
+        if page != Page::Lessons {
+            voice::name_page((page != Page::Front).then(|| page.title()).as_deref());
+        }
         untrack(|| match (figure, page) {
             (_, Page::Compare) => view! { <ComparePage /> }.into_any(),
             (Some(figure), _) => view! { <FigurePage figure /> }.into_any(),

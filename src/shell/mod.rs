@@ -13,6 +13,7 @@ use self::files::{Intake, Received};
 use self::masthead::Masthead;
 use crate::appearance::Appearance;
 use crate::browser::root_element;
+use crate::browser::voice::Voice;
 use crate::pages::{self, CurrentPage};
 use crate::router::Router;
 use crate::store::Store;
@@ -35,6 +36,7 @@ pub fn Shell() -> impl IntoView {
         <Masthead />
         <Intake />
         <CurrentPage />
+        <Voice />
     }
 }
 

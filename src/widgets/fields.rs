@@ -4,6 +4,8 @@ use leptos::prelude::*;
 use orthoscan_words::units::trimmed;
 use web_sys::{HtmlInputElement, KeyboardEvent};
 
+use crate::browser::closest;
+
 #[component]
 pub fn NumberField(
     label: String,
@@ -79,7 +81,9 @@ pub fn TextField(
 
 /// Enter or Escape in a box hands the arrow keys back to the playhead. Tab goes on from the box.
 fn hand_back(event: KeyboardEvent) {
-    if ["Enter", "Escape"].contains(&event.key().as_str()) {
+    // Escape closes a sheet, whose button then takes the focus.
+    let is_in_sheet = closest(&event, ".sheet").is_some();
+    if event.key() == "Enter" || event.key() == "Escape" && !is_in_sheet {
         let _ = event_target::<HtmlInputElement>(&event).blur();
     }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use leptos::html::Div;
+use leptos::html::{Button, Div};
 use leptos::prelude::*;
 
 use super::Icon;
@@ -28,6 +28,14 @@ pub fn Sheet(
     let is_open = RwSignal::new(false);
     let is_showing =
         move || sheet.get_untracked().is_some_and(|it| it.matches(":popover-open") == Ok(true));
+    let opener = NodeRef::<Button>::new();
+    let before_toggle = move |_: web_sys::Event| {
+        // The focus would go with the content, before the browser could hand it back.
+        if sheet.get_untracked().is_some_and(|it| it.matches(":focus-within") == Ok(true)) {
+            opener.get_untracked().map(|opener| opener.focus());
+        }
+        is_open.set(!is_showing());
+    };
     let close_on_choice = move |event: leptos::ev::MouseEvent| {
         if closest(&event, ".choices > :is(button, a):not(.stays)").is_some() {
             sheet.get_untracked().map(|sheet| sheet.hide_popover());
@@ -44,6 +52,7 @@ pub fn Sheet(
             aria-label=hidden_label
             data-opens=name
             popovertarget=id.clone()
+            node_ref=opener
         >
             {face}
         </button>
@@ -55,7 +64,7 @@ pub fn Sheet(
             role="group"
             aria-label=label
             node_ref=sheet
-            on:beforetoggle=move |_: web_sys::Event| is_open.set(!is_showing())
+            on:beforetoggle=before_toggle
             on:click=close_on_choice
         >
             {move || is_open.get().then(|| untrack(|| children()))}

@@ -2,6 +2,7 @@
 
 use leptos::html::Input;
 use leptos::prelude::*;
+use orthoscan_words::t;
 use web_sys::HtmlInputElement;
 
 #[component]
@@ -14,6 +15,9 @@ pub fn Slider(
     /// What the position means, for a screen reader.
     #[prop(into)]
     reading: Signal<String>,
+    /// Whether it moves by itself. A screen reader would read out every position under its focus.
+    #[prop(into, optional)]
+    is_running: Signal<bool>,
     #[prop(optional)] class: &'static str,
     /// Gets each position of a drag.
     #[prop(into)]
@@ -37,13 +41,18 @@ pub fn Slider(
     let slide =
         move |event| on_slide.run(event_target::<HtmlInputElement>(&event).value_as_number());
     let release = move |_| on_release.into_iter().for_each(|on_release| on_release.run(()));
+    let is_focused = RwSignal::new(false);
+    let said =
+        move || if is_focused.get() && is_running.get() { t!("playing") } else { reading.get() };
     view! {
         <input
             type="range"
             class=class
             node_ref=input
             aria-label=label
-            aria-valuetext=reading
+            aria-valuetext=said
+            on:focus=move |_| _ = is_focused.try_set(true)
+            on:blur=move |_| _ = is_focused.try_set(false)
             on:input=slide
             on:change=release
         />

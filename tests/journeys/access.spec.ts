@@ -66,7 +66,7 @@ test("axe finds nothing inside a lesson's figures, each of which describes itsel
   for (const name of ["many-lines", "hybrid"]) {
     await visit(page, `#/lessons/${name}`);
     for (const figure of await page.locator("figure").all()) {
-      await expect((await started(figure)).locator("[aria-live]").first()).toHaveText(/\w\s\w.*\./);
+      await expect((await started(figure)).locator(".sentence").first()).toHaveText(/\w\s\w.*\./);
     }
     expect.soft(await violations(page), name).toEqual([]);
   }

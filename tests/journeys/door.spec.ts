@@ -99,5 +99,5 @@ test("a frame of the empty address shows it until its host calls, and then the b
   await expect(frame.getByRole("button", { name: "Pause" })).toBeVisible();
   await page.evaluate(() => frames[0].postMessage({ orthoscan: 1, id: 1, call: "step", args: [2] }, "*"));
   await expect(frame.getByRole("region", { name: "Select matrix" })).toBeVisible();
-  await expect(frame.getByText("slot 9 of 16")).toBeVisible();
+  await expect(frame.getByRole("main").getByText("slot 9 of 16")).toBeVisible();
 });

@@ -44,7 +44,7 @@ test("a scheme is typed as in a spreadsheet, freed of dc, and kept by its link",
   await cell(page, "R2", 5).click();
   await page.keyboard.press("ArrowRight");
   await expect(cell(page, "R2", 6)).toBeFocused();
-  await expect(page.getByText("slot 6 of 8")).toBeVisible();
+  await expect(page.getByRole("main").getByText("slot 6 of 8")).toBeVisible();
   await page.keyboard.type("one\n");
   await expect(page.getByRole("alert")).toContainText("R2, slot 6: “one” is not a number");
   await expect(cell(page, "R2", 6)).toHaveValue("1");

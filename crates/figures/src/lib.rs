@@ -9,6 +9,7 @@ mod context;
 mod controls;
 mod figure;
 pub mod part;
+pub mod speech;
 mod traced;
 
 // Each of these imports only from those before it.

@@ -10,7 +10,7 @@ use web_sys::{Element, Event, HtmlElement};
 use super::figure::LiveFigure;
 use super::listen;
 use super::places::{all, mount_in};
-use crate::browser::closest;
+use crate::browser::{closest, voice};
 use crate::widgets::Button;
 
 #[wasm_bindgen]
@@ -107,7 +107,8 @@ impl Derivation {
     /// For a screen reader, whose place stays on the button.
     fn words_in_hand(self) -> Option<String> {
         let index = self.state.get().in_hand.checked_sub(1)?;
-        all(&self.lines.read_value()[index], ".reasoning").pop()?.text_content()
+        let line = all(&self.lines.read_value()[index], ".reasoning").pop()?;
+        Some(format!("{}: {}", t!("Step {number}", number = index + 1), voice::words_of(&line)))
     }
 }
 
@@ -136,6 +137,6 @@ fn Buttons(derivation: Derivation) -> impl IntoView {
         <Button class="next" label on_press=next />
         <Button label=t!("Back") on_press=back />
         <Button label=t!("Show all") on_press=move || derivation.show_all() />
-        <span class="unseen" aria-live="polite">{move || derivation.words_in_hand()}</span>
+        <span class="unseen" aria-live="polite" aria-atomic="true">{move || derivation.words_in_hand()}</span>
     }
 }

@@ -41,14 +41,13 @@ use self::sheet::SheetPage;
 use self::slides::SpeakerPage;
 pub use self::terms::Terms;
 use crate::appearance::Appearance;
-use crate::browser::root_element;
+use crate::browser::{root_element, voice};
 use crate::router::Router;
 
 #[component]
 pub fn CoursePage() -> impl IntoView {
     let router = Router::get();
     print_in_light_colours();
-    on_cleanup(|| document().set_title(&t!("Orthoscan: how a matrix LCD is addressed")));
     // A page stays while its slide or its deck changes.
     let asked = Memo::new(move |_| match (router.failure.get(), router.place.get()) {
         (Some(reason), _) => Err(reason),
@@ -105,6 +104,7 @@ fn listed_page(contents: Contents, place: &Place) -> Result<AnyView, String> {
 }
 
 fn refusal(reason: String) -> AnyView {
+    name_tab(&t!("Lessons"));
     view! {
         <div class="prose">
             <h1>{t!("This link cannot be opened")}</h1>
@@ -118,7 +118,7 @@ fn refusal(reason: String) -> AnyView {
 }
 
 fn name_tab(title: &str) {
-    document().set_title(&t!("{title} · Orthoscan", title));
+    voice::name_page(Some(title));
 }
 
 /// For as long as the view that calls this is shown.

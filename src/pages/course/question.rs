@@ -13,6 +13,7 @@ use super::figure::{FigureOrFault, LiveFigure};
 use super::name_tab;
 use super::stored::{self, UnsavedNotice};
 use crate::browser::announce;
+use crate::browser::voice::Speaker;
 use crate::widgets::Button;
 
 /// An exercise alone, which is how a host embeds one.
@@ -55,8 +56,15 @@ pub fn Exercise(attempt: Attempt, #[prop(optional)] listing: Option<Listing>) ->
         |old, new| old.map(Arc::as_ptr) != new.map(Arc::as_ptr),
     );
     let on_answer = Callback::new(move |given: String| {
+        let before = attempt.read_untracked().feedback.clone();
         let Some(detail) = attempt.write().answer(&given) else { return };
         announce("answer", &detail.to_string());
+        // A verdict that stays as it was would not be read out again.
+        if let Some(same) =
+            before.filter(|it| attempt.read_untracked().feedback.as_ref() == Some(it))
+        {
+            Speaker::PAGE.say(format!("{} {}", same.headline, same.words));
+        }
         if attempt.read_untracked().feedback.as_ref().is_some_and(|it| it.is_correct) {
             is_just_solved.set(true);
             if let Some(listing) = listing {
@@ -70,6 +78,7 @@ pub fn Exercise(attempt: Attempt, #[prop(optional)] listing: Option<Listing>) ->
         let index = listing.map_or(0, |listing| listing.index);
         attempt.update(|attempt| *attempt = attempt.another(&on_page, index));
         is_just_solved.set(false);
+        Speaker::PAGE.say(attempt.read_untracked().question.prompt.clone());
     };
     let is_solved = Memo::new(move |_| {
         let is_noted =
@@ -116,13 +125,13 @@ fn Asking(
         event.prevent_default();
         on_answer.run(given.get_value());
     };
-    let feedback =
-        move || attempt.read().feedback.clone().map(|feedback| view! { <Verdict feedback /> });
+    let verdict = Memo::new(move |_| attempt.read().feedback.clone());
+    let feedback = move || verdict.get().map(|feedback| view! { <Verdict feedback /> });
     let steps = question.steps.clone();
     view! {
         <p class="prompt">{question.prompt.clone()}</p>
         <form on:submit=check on:input=move |event| given.set_value(event_target_value(&event))>
-            <AnswerField choices=question.choices.clone() unit=question.unit.clone() />
+            <AnswerField prompt=question.prompt.clone() choices=question.choices.clone() unit=question.unit.clone() />
             <button type="submit">{t!("Check")}</button>
             <Button
                 label=t!("Working")
@@ -137,14 +146,23 @@ fn Asking(
     }
 }
 
-/// A box to type in, unless there are choices.
+/// A box to type in, unless there are choices. A reader who comes by Tab has not heard the question.
 #[component]
-fn AnswerField(choices: Vec<String>, unit: String) -> impl IntoView {
+fn AnswerField(prompt: String, choices: Vec<String>, unit: String) -> impl IntoView {
     let name = t!("Your answer");
     if choices.is_empty() {
+        let asked =
+            if unit.is_empty() { prompt } else { t!("{prompt} In {unit}.", prompt, unit = &unit) };
         return view! {
             <label>
-                <input type="text" aria-label=name autocomplete="off" spellcheck="false" maxlength="100" />
+                <input
+                    type="text"
+                    aria-label=name
+                    aria-description=asked
+                    autocomplete="off"
+                    spellcheck="false"
+                    maxlength="100"
+                />
                 " "
                 {unit}
             </label>
@@ -160,7 +178,7 @@ fn AnswerField(choices: Vec<String>, unit: String) -> impl IntoView {
         }
     };
     view! {
-        <div class="causes" role="radiogroup" aria-label=name>
+        <div class="causes" role="radiogroup" aria-label=name aria-description=prompt>
             {choices.into_iter().map(choice).collect_view()}
         </div>
     }
@@ -175,11 +193,14 @@ fn Verdict(feedback: Feedback) -> impl IntoView {
 
 #[component]
 fn Working(steps: Vec<Step>, attempt: RwSignal<Attempt>) -> impl IntoView {
-    let step = |Step { working, figure }: Step| {
-        let show = move || attempt.write().shown = Some(figure.clone());
+    let step = |(Step { working, figure }, number): (Step, usize)| {
+        let show = move || {
+            attempt.write().shown = Some(figure.clone());
+            Speaker::PAGE.say(t!("The figure below shows step {number}.", number));
+        };
         view! { <li>{working} " " <Button label=t!("Show") on_press=show /></li> }
     };
-    view! { <ol class="working-out">{steps.into_iter().map(step).collect_view()}</ol> }
+    view! { <ol class="working-out">{steps.into_iter().zip(1..).map(step).collect_view()}</ol> }
 }
 
 #[component]

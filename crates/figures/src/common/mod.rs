@@ -26,8 +26,7 @@ use crate::prelude::*;
 pub fn sentence() -> Part {
     Part::live(|cx| {
         let class = if cx.offers(Control::Sentence) { "sentence" } else { "sentence unseen" };
-        // A screen reader could not keep up with a figure that is playing.
-        let text = Text::paragraph(class, (cx.figure().sentence)(cx)).announced(!cx.is_playing());
+        let text = Text::paragraph(class, (cx.figure().sentence)(cx)).spoken();
         parts![text.printed(cx.offers(Control::Sentence))]
     })
 }

@@ -53,7 +53,7 @@ fn scrubber(cx: &Context) -> Vec<Part> {
     let seek = |_: &Context, slot: f64| Message::Seek(slot as usize - 1);
     let slider =
         Slider::new(t!("Slot"), slot as f64, (1.0, slots as f64), Scale::Linear(1.0), seek);
-    let position = Text::inline("position", reading.clone());
+    let position = Text::inline("position", reading.clone()).spoken();
     parts![Slider { reading, ..slider.class("scrubber") }, position]
 }
 

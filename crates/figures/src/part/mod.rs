@@ -86,7 +86,7 @@ impl Part {
             Self::Group(group) => hash((group.kind, group.class, &group.label)),
             Self::Live(live) => live.identity,
             Self::Canvas(drawn) => drawn.identity,
-            Self::Text(text) => hash(text.kind),
+            Self::Text(text) => hash((text.kind, text.is_spoken)),
             Self::Sheet(sheet) => hash(sheet.name),
             Self::Button(button) => hash(button.class),
             Self::Choice(Choice { label, .. })

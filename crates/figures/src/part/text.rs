@@ -14,8 +14,10 @@ pub struct Text {
     pub kind: TextKind,
     pub class: &'static str,
     pub marked: String,
-    /// Whether a screen reader hears it change. None for text that it never hears unasked.
+    /// Whether it is a live region of its own, for news. None for text that never is.
     pub is_announced: Option<bool>,
+    /// Whether a screen reader hears it once it has changed and come to rest, and never during play.
+    pub is_spoken: bool,
     /// Whether stills have it: exports, clips and printed pages.
     pub is_printed: bool,
 }
@@ -30,7 +32,14 @@ impl Text {
     }
 
     pub fn paragraph(class: &'static str, marked: String) -> Self {
-        Self { kind: TextKind::Paragraph, class, marked, is_announced: None, is_printed: true }
+        Self {
+            kind: TextKind::Paragraph,
+            class,
+            marked,
+            is_announced: None,
+            is_spoken: false,
+            is_printed: true,
+        }
     }
 
     /// Small and muted, beside a heading or under a drawing.
@@ -49,6 +58,10 @@ impl Text {
 
     pub fn inline(class: &'static str, marked: String) -> Self {
         Self { kind: TextKind::Inline, ..Self::paragraph(class, marked) }
+    }
+
+    pub fn spoken(self) -> Self {
+        Self { is_spoken: true, ..self }
     }
 
     pub fn announced(self, is_announced: bool) -> Self {

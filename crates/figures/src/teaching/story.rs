@@ -102,6 +102,6 @@ fn scrubber(cx: &Context) -> Vec<Part> {
     let reading = t!("step {step} of {steps}", step = step_in_hand(cx), steps = steps(cx));
     let seek = |cx: &Context, told| Message::All(vec![Message::Play(false), go_to(cx, told)]);
     let slider = Slider::new(t!("Step"), told(cx), (0.0, end(cx)), Scale::Linear(NOTCH), seek);
-    let position = Text::inline("position", reading.clone());
+    let position = Text::inline("position", reading.clone()).spoken();
     parts![Slider { reading, ..slider.class("scrubber") }, position]
 }

@@ -42,6 +42,7 @@ mod registers;
 mod scope;
 mod sentences;
 mod shading;
+mod speech;
 mod teaching;
 mod tft;
 mod tft_charging;

@@ -8,6 +8,7 @@ use orthoscan_words::t;
 
 use super::exhibit::{self, Exhibit};
 use super::layout::{self, Layout};
+use crate::browser::voice::{self, Speaker};
 use crate::pages::course::article::load_maths_font;
 use crate::pages::course::{derivation, numbers};
 
@@ -48,6 +49,13 @@ pub fn slide_view(
         root.on_load(move |root| {
             numbers::start(&root, &|_| Some(figure));
             derivation::light_by_words(&root, figure);
+        });
+    }
+    if is_live {
+        Effect::new(move |_| {
+            let heading = root.get()?.query_selector("h1, h2").ok()??;
+            Speaker::PAGE.say(voice::words_of(&heading));
+            Some(())
         });
     }
     let mut written = slide.parts.iter().map(|part| &part.words).chain([&slide.heading]);

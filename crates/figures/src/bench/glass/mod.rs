@@ -35,7 +35,7 @@ pub fn card(cx: &Context) -> Vec<Part> {
         ),
     ]);
     let footer = Group::footer(parts![
-        Part::live(|cx| parts![Text::caption(reading(cx))]),
+        Part::live(|cx| parts![Text::caption(reading(cx)).spoken()]),
         Part::live(brush::control),
         glass::zoom_buttons(cx),
     ]);

@@ -68,7 +68,7 @@ fn scrubber(cx: &Context) -> Vec<Part> {
     let slide = |cx: &Context, notch: f64| seek(cx, notch / NOTCHES);
     let notch = (share * NOTCHES).round();
     let slider = Slider::new(label, notch, (0.0, NOTCHES), Scale::Linear(1.0), slide);
-    let position = Text::inline("position", reading.clone());
+    let position = Text::inline("position", reading.clone()).spoken();
     parts![Slider { reading, ..slider.class("scrubber") }, position]
 }
 

@@ -35,9 +35,7 @@ pub fn error_card() -> Group {
         Part::live(|cx| parts![model::map_job(cx).status()]),
         Group::header(header),
         Part::canvas(Map::Errors),
-        Part::live(|cx| {
-            parts![Text::caption(words::reading(cx).unwrap_or_default()).announced(true)]
-        }),
+        Part::live(|cx| { parts![Text::caption(words::reading(cx).unwrap_or_default()).spoken()] }),
     ];
     Group::card("", t!("Error in rms"), parts)
 }

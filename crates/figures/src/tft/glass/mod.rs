@@ -20,7 +20,7 @@ pub fn card(cx: &Context) -> Vec<Part> {
     ];
     let footer = parts![
         Part::live(brush::choice),
-        Part::live(|cx| parts![Text::caption(reading(cx))]),
+        Part::live(|cx| parts![Text::caption(reading(cx)).spoken()]),
         glass::zoom_buttons(cx),
     ];
     let parts = parts![
