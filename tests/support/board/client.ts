@@ -1,10 +1,13 @@
 // A program of someone else's, written from the first release's docs/protocol.md and nothing later.
 import { gzipSync } from "node:zlib";
 import { type Bus, PACKET } from "./bus";
+import { IN } from "./controller";
 
 export const KIND = { hello: 1, begin: 2, data: 3, play: 4, stop: 5, status: 6 } as const;
+export const [INFO, STATUS]: number[] = [0x81, 0x82];
 /** The boards' own endpoints both have this number. */
 export const ENDPOINT: number = 1;
+export const BOTH_WAYS: number[] = [ENDPOINT, ENDPOINT | IN];
 
 /** From a gzip file's trailer, since `zlib.crc32` needs Node.js 20.15. */
 function crc32(bytes: Buffer): number {
