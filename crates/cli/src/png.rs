@@ -37,8 +37,8 @@ fn with_sans_serif(mut fonts: Database) -> Result<Database, String> {
     let families = || fonts.faces().flat_map(|face| &face.families).map(|(name, _)| name);
     let stand_in = STAND_INS.iter().find_map(|wanted| families().find(|name| name == wanted));
     let family = stand_in.or_else(|| families().next()).cloned().ok_or(
-        "a PNG needs a font, and this machine has none. Install one (`apt install \
-         fonts-liberation`), or use `--format svg`",
+        "a PNG needs a font, and this machine has none. Install one, such as Liberation \
+         Sans, or use `--format svg`",
     )?;
     fonts.set_sans_serif_family(family);
     Ok(fonts)

@@ -7,7 +7,7 @@ use std::{env, fmt};
 
 use anyhow::{Context, Result};
 
-pub use crate::node::Node;
+use crate::node::Node;
 use crate::program::Program;
 use crate::shell::{Run, cargo, command, root, target_dir};
 use crate::system::Source::*;
