@@ -42,14 +42,15 @@ pub fn Slider(
         move |event| on_slide.run(event_target::<HtmlInputElement>(&event).value_as_number());
     let release = move |_| on_release.into_iter().for_each(|on_release| on_release.run(()));
     let is_focused = RwSignal::new(false);
-    let said =
-        move || if is_focused.get() && is_running.get() { t!("playing") } else { reading.get() };
+    let is_held = Memo::new(move |_| is_focused.get() && is_running.get());
+    let said = move || if is_held.get() { t!("playing") } else { reading.get() };
     view! {
         <input
             type="range"
             class=class
             node_ref=input
             aria-label=label
+            aria-valuenow=move || is_held.get().then(|| position.get_untracked().to_string())
             aria-valuetext=said
             on:focus=move |_| _ = is_focused.try_set(true)
             on:blur=move |_| _ = is_focused.try_set(false)

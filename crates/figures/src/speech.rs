@@ -2,30 +2,35 @@
 
 #[derive(Debug, Default)]
 pub struct Speech {
-    /// Each speaker's latest words, in the order in which they first spoke.
+    /// Each speaker's latest words, in order of number.
     waiting: Vec<(usize, String)>,
 }
 
 impl Speech {
     /// The words take the place of any that this speaker has waiting.
     pub fn add(&mut self, speaker: usize, words: String) {
-        match self.waiting.iter_mut().find(|(own, _)| *own == speaker) {
-            Some((_, waiting)) => *waiting = words,
-            None => self.waiting.push((speaker, words)),
+        match self.waiting.binary_search_by_key(&speaker, |(own, _)| *own) {
+            Ok(index) => self.waiting[index].1 = words,
+            Err(index) => self.waiting.insert(index, (speaker, words)),
         }
     }
 
     /// All that waits, as sentences, each once. `heard` is what the focused control has just said.
     pub fn take(&mut self, heard: &str) -> String {
-        let mut sentences = Vec::new();
-        for (_, words) in self.waiting.drain(..).filter(|(_, it)| !it.is_empty() && it != heard) {
-            let sentence = if words.ends_with(['.', '?', '!']) { words } else { words + "." };
-            if !sentences.contains(&sentence) {
-                sentences.push(sentence);
-            }
-        }
-        sentences.join(" ")
+        in_sentences(self.waiting.drain(..).map(|(_, it)| it).filter(|it| it != heard).collect())
     }
+}
+
+/// A full stop after each makes the voice pause.
+pub fn in_sentences(texts: Vec<String>) -> String {
+    let mut sentences = Vec::new();
+    for words in texts.into_iter().filter(|words| !words.is_empty()) {
+        let sentence = if words.ends_with(['.', '?', '!']) { words } else { words + "." };
+        if !sentences.contains(&sentence) {
+            sentences.push(sentence);
+        }
+    }
+    sentences.join(" ")
 }
 
 /// A MathML element on one line, given its children so. A live region speaks text alone, in which
@@ -47,7 +52,7 @@ pub fn formula(element: &str, children: &[String]) -> String {
         ("msup", [base, power]) => format!("{base}{}", raised(power)),
         ("msubsup", [base, index, power]) => format!("{base}{index}{}", raised(power)),
         ("mspace", _) => " ".to_owned(),
-        ("math" | "mtr" | "p", _) => format!(" {} ", children.concat()),
+        ("math" | "mtr" | "p" | "li" | "td" | "th", _) => format!(" {} ", children.concat()),
         _ => children.concat(),
     }
 }

@@ -10,7 +10,8 @@ use web_sys::{Element, Event, HtmlElement};
 use super::figure::LiveFigure;
 use super::listen;
 use super::places::{all, mount_in};
-use crate::browser::{closest, voice};
+use crate::browser::closest;
+use crate::browser::voice::{self, Speaker};
 use crate::widgets::Button;
 
 #[wasm_bindgen]
@@ -102,6 +103,7 @@ impl Derivation {
     fn show_all(self) {
         self.state.update(|state| *state = state.whole());
         self.figure.mount.lit.set(Lit::default());
+        Speaker::PAGE.say(t!("Every step is shown."));
     }
 
     /// For a screen reader, whose place stays on the button.

@@ -37,6 +37,14 @@ pub fn LessonPage(contents: Contents, article: Article, seed: u32) -> impl IntoV
 fn LessonSlides(article: Article, seed: u32) -> impl IntoView {
     let slide = clicker::slide(Router::get());
     let is_presenting = Memo::new(move |_| slide.get().is_some());
+    let title = article.title.clone();
+    // The lesson comes back as a page does.
+    let on_change = move |is_presenting: &bool, _: Option<&bool>, _: Option<()>| {
+        if !is_presenting {
+            name_tab(&title);
+        }
+    };
+    Effect::watch(move || is_presenting.get(), on_change, false);
     move || {
         let title = article.title.clone();
         let show = move |json: String| {

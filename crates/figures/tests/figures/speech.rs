@@ -6,8 +6,8 @@ use orthoscan_figures::speech::{Speech, formula};
 fn a_drag_leaves_only_each_speakers_last_words() {
     let mut speech = Speech::default();
     for slot in 1..=9 {
-        speech.add(1, format!("Row {slot} is selected."));
         speech.add(2, format!("slot {slot} of 16"));
+        speech.add(1, format!("Row {slot} is selected."));
     }
     assert_eq!(speech.take(""), "Row 9 is selected. slot 9 of 16.");
     assert_eq!(speech.take(""), "");

@@ -4,12 +4,14 @@
 use leptos::html;
 use leptos::prelude::*;
 use orthoscan_course::{Cues, Role, Slide};
+use orthoscan_figures::speech;
 use orthoscan_words::t;
 
 use super::exhibit::{self, Exhibit};
 use super::layout::{self, Layout};
 use crate::browser::voice::{self, Speaker};
 use crate::pages::course::article::load_maths_font;
+use crate::pages::course::places::all;
 use crate::pages::course::{derivation, numbers};
 
 /// As wide as its place, and not to be touched. Its figure is a drawing, which needs no screen.
@@ -52,11 +54,7 @@ pub fn slide_view(
         });
     }
     if is_live {
-        Effect::new(move |_| {
-            let heading = root.get()?.query_selector("h1, h2").ok()??;
-            Speaker::PAGE.say(voice::words_of(&heading));
-            Some(())
-        });
+        read_out(root, latest);
     }
     let mut written = slide.parts.iter().map(|part| &part.words).chain([&slide.heading]);
     if written.any(|prose| prose.html.contains("<math")) {
@@ -80,7 +78,7 @@ pub fn slide_view(
     let layout = Layout::of(&slide);
     let exercise = slide.exercise.clone();
     let strip = |class: &'static str, pieces: Vec<_>| {
-        (!pieces.is_empty()).then(|| view! { <div class=class aria-live="polite">{pieces}</div> })
+        (!pieces.is_empty()).then(|| view! { <div class=class>{pieces}</div> })
     };
     view! {
         <section
@@ -101,6 +99,24 @@ pub fn slide_view(
         </section>
     }
     .into_any()
+}
+
+/// A screen reader hears the slide as it opens, and then each part that a click brings.
+fn read_out(root: NodeRef<html::Section>, latest: Memo<usize>) {
+    Effect::new(move |before: Option<Option<()>>| {
+        latest.track();
+        let root = root.get()?;
+        let news = match before.flatten() {
+            None => ":is(h1, h2):not(.mounted *), .part[data-cue=past], [data-cue=latest]",
+            Some(()) => "[data-cue=latest]",
+        };
+        // By then the parts have their new cues.
+        request_animation_frame(move || {
+            let words = Vec::from_iter(all(&root, news).iter().map(|it| voice::words_of(it)));
+            Speaker::PAGE.say(speech::in_sentences(words));
+        });
+        Some(())
+    });
 }
 
 fn heading(slide: &Slide) -> Option<impl IntoView + use<>> {
