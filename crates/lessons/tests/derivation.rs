@@ -86,6 +86,8 @@ fn a_displayed_formula_can_break_at_spaces_relations_and_signs_but_not_in_bracke
     let text = html.replace("<mrow>", "[").replace("<mrow class", "[<").replace("</mrow>", "]");
     let text: String = text.split('<').filter_map(|it| Some(it.split_once('>')?.1)).collect();
     assert_eq!(text.trim(), "Title\n[[[a][[=−(b+c)][−d]]][e]]");
+    // A browser that cannot break it still parts the clauses.
+    assert!(html.contains(r#"</mrow><mspace width="2em"></mspace><mrow><mi"#), "{html}");
     assert!(formula("$a + b$").contains("<math><mi>a</mi><mo>+</mo><mi>b</mi></math>"));
 }
 

@@ -2,14 +2,17 @@
 //!
 //! It is cut into clauses at wide spaces, those into sides at relations, and those into terms at
 //! signs. `style/course-maths.css` breaks at the widest cut first, and shrinks a formula whose
-//! longest term is still too long.
+//! longest term is still too long. Only Chromium can break it so, and the others shrink it whole.
 
 use roxmltree::{Document, Node};
 
 type Cut = fn(&Node) -> bool;
-/// Each with its class.
-const CUTS: [(Cut, &str); 3] =
-    [(is_wide_space, "breaks clauses"), (is_relation, "breaks"), (is_sign, "breaks")];
+/// Each with its class, and what stands between its pieces where they cannot break.
+const CUTS: [(Cut, &str, &str); 3] = [
+    (is_wide_space, "breaks clauses", r#"<mspace width="2em"></mspace>"#),
+    (is_relation, "breaks", ""),
+    (is_sign, "breaks", ""),
+];
 
 // Widths in ems. They need only be near, and not too small.
 const LETTER: f64 = 0.64;
@@ -30,11 +33,12 @@ pub fn breakable(mathml: String) -> String {
     let mut longest = 0.0;
     let content = grouped(&parts, &CUTS, &mut longest);
     let display = if root.has_attribute("display") { r#" display="block""# } else { "" };
-    format!(r#"<math{display} style="--longest:{longest:.1}">{content}</math>"#)
+    let whole = width(root);
+    format!(r#"<math{display} style="--longest:{longest:.1};--whole:{whole:.1}">{content}</math>"#)
 }
 
-fn grouped(parts: &[Node], cuts: &[(Cut, &str)], longest: &mut f64) -> String {
-    let Some(((cut, class), finer)) = cuts.split_first() else {
+fn grouped(parts: &[Node], cuts: &[(Cut, &str, &str)], longest: &mut f64) -> String {
+    let Some(((cut, class, gap), finer)) = cuts.split_first() else {
         *longest = longest.max(parts.iter().copied().map(width).sum());
         return format!("<mrow>{}</mrow>", term(parts));
     };
@@ -45,11 +49,11 @@ fn grouped(parts: &[Node], cuts: &[(Cut, &str)], longest: &mut f64) -> String {
         depth > 0 || !cut(after) || is_relation(before) || is_sign(before) || is_wide_space(before)
     };
     let groups: Vec<&[Node]> = parts.chunk_by(holds).collect();
-    let content: String = groups.iter().map(|group| grouped(group, finer, longest)).collect();
+    let content = Vec::from_iter(groups.iter().map(|it| grouped(it, finer, longest))).join(gap);
     if groups.len() > 1 { format!(r#"<mrow class="{class}">{content}</mrow>"#) } else { content }
 }
 
-/// A wide space gives way to the style sheet's gap, which the start of a line does not get.
+/// A wide space gives way to the gap between clauses, which the start of a line does not get.
 fn term(parts: &[Node]) -> String {
     let source = |part: &Node| part.document().input_text()[part.range()].to_owned();
     let kept = parts.iter().skip_while(|part| is_wide_space(part));
