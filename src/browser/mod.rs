@@ -97,7 +97,10 @@ pub fn save_file(name: &str, bytes: &[u8]) {
         link.set_attribute("href", &address)?;
         link.set_attribute("download", name)?;
         link.click();
-        web_sys::Url::revoke_object_url(&address)
+        // Safari reads the bytes only once the reader has agreed to the download.
+        let revoke = move || drop(web_sys::Url::revoke_object_url(&address));
+        leptos::prelude::set_timeout(revoke, std::time::Duration::from_secs(60));
+        Ok(())
     };
     save().expect("a page can make a link to its own bytes");
 }
