@@ -19,6 +19,8 @@ declare const BUILD: {
     | "outdated"
     | "forbidden"
     | "oldBrowser"
+    | "noWebAssembly"
+    | "noSimd"
     | "outOfMemory"
     | "fault"
     | "workerTrapped"

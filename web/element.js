@@ -8,6 +8,7 @@ function defineElement(sharedSource, site) {
   const STYLE = `:host{display:block;height:420px}:host([hidden]){display:none}
     iframe{all:initial;display:block;width:100%;height:100%}
     .stopped{font:14px sans-serif;padding:0 1em 1em;border:1px solid}button{margin-right:1em}`;
+  const fault = browserFault();
   /** How long after a frame has loaded its first message may still be on its way. */
   const GRACE_MS = 1500;
   /** @type {Map<MessageEventSource | null, Figure>} */
@@ -27,7 +28,7 @@ function defineElement(sharedSource, site) {
     static observedAttributes = ["view", "scene", "at", "controls", "theme"];
     #root = this.attachShadow({ mode: "open" });
     /** Its own rule, which any height that the host sets overrides. No policy forbids such a sheet. */
-    #style = new CSSStyleSheet();
+    #style = fault ? undefined : new CSSStyleSheet();
     #source = sharedSource;
     /** @type {HTMLIFrameElement | undefined} */
     #frame;
@@ -44,8 +45,8 @@ function defineElement(sharedSource, site) {
     #resumeAt;
 
     connectedCallback() {
-      this.#style.replaceSync(STYLE);
-      this.#root.adoptedStyleSheets = [this.#style];
+      this.#style?.replaceSync(STYLE);
+      if (this.#style) this.#root.adoptedStyleSheets = [this.#style];
       watch.observe(this);
     }
 
@@ -121,6 +122,8 @@ function defineElement(sharedSource, site) {
     }
 
     async #build() {
+      // `start` must have stored its promise before a failure clears it.
+      if (fault) return queueMicrotask(() => this.#missed(new LastingError(fault)));
       const view = this.getAttribute("view")?.toLowerCase() || "bench";
       const title = this.title || `Orthoscan: ${view}`;
       const frame = Object.assign(document.createElement("iframe"), { title });
@@ -172,7 +175,7 @@ function defineElement(sharedSource, site) {
       if (port) this.#sendFile(data, port);
       this.#hasScripts ||= Boolean(data.hasScripts);
       if (data.failure) this.#fail(data.failure);
-      if (data.height > 0) this.#style.replaceSync(`${STYLE}:host{height:${Number(data.height)}px}`);
+      if (data.height > 0) this.#style?.replaceSync(`${STYLE}:host{height:${Number(data.height)}px}`);
       if (data.event) this.dispatchEvent(new CustomEvent(data.event, { detail: data.detail, bubbles: true }));
       const id = data.ready ? "ready" : data.id;
       const [resolve, reject] = this.#waiting.get(id) ?? [];

@@ -46,7 +46,9 @@ function failureToStart(error, fragment) {
 function failureNote({ message, restart, link }, restartAt) {
   /** @type {(tag: string, properties: object) => HTMLElement} */
   const create = (tag, properties) => Object.assign(document.createElement(tag), properties);
-  const note = create("div", { role: "alert", className: "stopped" });
+  const note = create("div", { className: "stopped" });
+  // A browser that is too old for the site may have no `role` property.
+  note.setAttribute("role", "alert");
   note.append(create("p", { textContent: message }));
   if (restart) {
     note.append(create("button", { textContent: restart.label, onclick: () => restartAt(restart.fragment) }));

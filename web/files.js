@@ -102,7 +102,6 @@ function unpack(packed) {
  * @returns {Promise<WebAssembly.Module>}
  */
 async function compilePacked(packed) {
-  if (!self.WebAssembly || !self.DecompressionStream) throw new LastingError(say("oldBrowser"));
   const bytes = await unpack(packed).arrayBuffer();
   return WebAssembly.compile(bytes).catch((error) => {
     if (!(error instanceof WebAssembly.CompileError)) throw error;

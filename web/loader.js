@@ -111,7 +111,11 @@ async function startSite() {
 
 if (isElement()) parent.postMessage({ orthoscan: 1, hasScripts: true }, "*");
 watchModule();
-startSite().catch((error) => {
-  endIfTrap(error);
-  if (!fatalFailure) endPage(failureToStart(error, askedFragment()));
-});
+if (refusal) {
+  fatalFailure = { message: refusal };
+} else {
+  startSite().catch((error) => {
+    endIfTrap(error);
+    if (!fatalFailure) endPage(failureToStart(error, askedFragment()));
+  });
+}

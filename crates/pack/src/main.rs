@@ -108,8 +108,8 @@ fn take_bindings(site: &Folder) -> Result<String> {
 /// from being read in that page's encoding.
 fn embed_script(build: &str) -> Result<String> {
     let web = Folder::new("web");
-    let scripts = ["failure.js", "files.js", "element.js", "embed.js"].map(|name| web.text(name));
-    let scripts = scripts.into_iter().collect::<Result<String>>()?;
+    let names = ["browser.js", "failure.js", "files.js", "element.js", "embed.js"];
+    let scripts = names.into_iter().map(|name| web.text(name)).collect::<Result<String>>()?;
     Ok(format!("\u{feff}(() => {{\n\"use strict\";\n{build}\n{scripts}}})();\n"))
 }
 
