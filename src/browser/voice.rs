@@ -3,12 +3,11 @@
 use std::cell::{Cell, RefCell};
 use std::time::Duration;
 
-use leptos::ev;
 use leptos::prelude::*;
 use orthoscan_figures::speech::{self, Speech};
 use orthoscan_words::t;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, KeyboardEvent, Node};
+use web_sys::{Element, Event, KeyboardEvent, Node};
 
 use super::is_framed;
 
@@ -33,16 +32,22 @@ extern "C" {
     fn focus(this: &Focusable, options: &JsValue);
 }
 
-/// Its listeners live as long as the site.
+/// Counts the reader's acts for as long as the site lives. It must hear of each before anything
+/// that the act changes, so call it before any other listener is added.
+pub fn watch_reader() {
+    let count = Closure::<dyn Fn(Event)>::new(|event: Event| {
+        if event.dyn_ref::<KeyboardEvent>().is_none_or(|event| event.key() != "Tab") {
+            ACTS.set(ACTS.get() + 1);
+        }
+    });
+    let count: js_sys::Function = count.into_js_value().unchecked_into();
+    for name in ["click", "pointerdown", "input", "change", "keydown"] {
+        let _ = window().add_event_listener_with_callback_and_bool(name, &count, true);
+    }
+}
+
 #[component]
 pub fn Voice() -> impl IntoView {
-    for name in ["click", "pointerdown", "input", "change", "keydown"] {
-        let _ = window_event_listener_untyped(name, |event: ev::Event| {
-            if event.dyn_ref::<KeyboardEvent>().is_none_or(|event| event.key() != "Tab") {
-                ACTS.set(ACTS.get() + 1);
-            }
-        });
-    }
     view! { <p id="voice" class="unseen" aria-live="polite" aria-atomic="true"></p> }
 }
 

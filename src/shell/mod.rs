@@ -13,13 +13,14 @@ use self::files::{Intake, Received};
 use self::masthead::Masthead;
 use crate::appearance::Appearance;
 use crate::browser::root_element;
-use crate::browser::voice::Voice;
+use crate::browser::voice::{self, Voice};
 use crate::pages::{self, CurrentPage};
 use crate::router::Router;
 use crate::store::Store;
 
 #[component]
 pub fn Shell() -> impl IntoView {
+    voice::watch_reader();
     let router = Router::provide(pages::settings());
     Appearance::provide(Memo::new(move |_| router.framing.read().theme));
     Effect::new(move || {
