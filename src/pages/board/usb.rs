@@ -61,7 +61,8 @@ pub async fn choose(bus: &Usb) -> Result<UsbDevice, Trouble> {
 
 /// A board that is plugged in and has been allowed: `chosen`, if that is still there.
 pub async fn find(bus: &Usb, chosen: Option<&UsbDevice>) -> Option<UsbDevice> {
-    let devices = in_time(bus.get_devices()).await.ok()?;
+    // This has no time limit: a page that is still starting may be slow, and looks only once.
+    let devices = bus.get_devices().await.ok()?;
     let is_board = |it: &UsbDevice| (it.vendor_id(), it.product_id()) == ID;
     devices.iter().filter(is_board).min_by_key(|device| Some(device) != chosen)
 }
