@@ -60,11 +60,17 @@ impl Received {
 
     /// Opens the browser's dialog.
     pub fn pick(self) {
+        const PICKER: &str = "picker";
         let Ok(input) = document().create_element("input") else { return };
         let input: HtmlInputElement = input.unchecked_into();
         let take = move |event: Event| self.0.set(first_file(&property(&event, "target")));
         input.set_type("file");
         input.set_onchange(Some(Closure::once_into_js(take).unchecked_ref()));
+        // On iOS an input that is not in the page may be collected before it has its file.
+        document().get_element_by_id(PICKER).inspect(web_sys::Element::remove);
+        input.set_id(PICKER);
+        input.set_hidden(true);
+        let _ = crate::browser::root_element().append_child(&input);
         input.click();
     }
 }
