@@ -14,25 +14,29 @@ function chooseSource() {
   /** @type {Source["packed"]} */
   const packed = async (name) =>
     settings.site ? askElement({ packed: name }) : (document.getElementById(name)?.textContent ?? "");
-  // An element's figures share one compiled module. It cannot be sent into a sandbox.
-  const module = cached(async (name) =>
-    settings.site && frameElement ? askElement({ module: name }) : compilePacked(await packed(name)),
-  );
+  // An element's figures share one compiled module. It cannot be sent into a sandbox, or under file://.
+  const module = cached(async (name) => {
+    /** @type {WebAssembly.Module | undefined} */
+    const shared = settings.site && frameElement ? await askElement({ module: name }) : undefined;
+    return shared ?? compilePacked(await packed(name));
+  });
   return { packed, module };
 }
 
 /**
  * @template T
  * @param {{packed: string} | {module: string}} request
- * @returns {Promise<T>}
+ * @returns {Promise<T>} undefined for a module that could not cross
  */
 async function askElement(request) {
   const { port1, port2 } = new MessageChannel();
   parent.postMessage({ orthoscan: 1, ...request, fragment: askedFragment() }, "*", [port2]);
-  const { data } = await new Promise((onmessage) => Object.assign(port1, { onmessage }));
+  const { data } = await new Promise((onmessage) =>
+    Object.assign(port1, { onmessage, onmessageerror: onmessage }),
+  );
   port1.close();
-  if (data.error) throw new Error(data.error);
-  return data.file;
+  if (data?.error) throw new Error(data.error);
+  return data?.file;
 }
 
 /** @returns {string | undefined} */
