@@ -26,6 +26,15 @@ export default defineConfig({
   projects: [
     { name: "journeys", testDir: "journeys", fullyParallel: true },
     { name: "outside", testDir: "outside", timeout: 180_000 },
+    {
+      name: "usb",
+      testDir: "usb",
+      // They share one guest, whose emulated processor is slow.
+      workers: 1,
+      timeout: 1_800_000,
+      expect: { timeout: 600_000 },
+      use: { actionTimeout: 600_000 },
+    },
     { name: "benchmarks", testDir: "benchmarks", workers: 1, timeout: 600_000 },
     { name: "screenshots", testDir: "screenshots" },
   ],

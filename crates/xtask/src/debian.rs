@@ -28,21 +28,30 @@ pub fn launcher(program: &str) -> PathBuf {
 
 /// Unpacks `packages` and writes their `launcher`. It ends in `start`, where `$root` is their `/`.
 pub fn install(launcher: &Path, packages: &[&str], start: &str) -> Result<()> {
-    unpack(launcher.parent().context("a launcher needs a folder")?, packages)?;
+    install_beside(launcher, packages, start, &[])
+}
+
+/// As [`install`], but with every dependency, so that `$root` is a system of its own.
+pub fn install_whole(launcher: &Path, packages: &[&str], start: &str) -> Result<()> {
+    install_beside(launcher, packages, start, &["--option=Dir::State::Status=/dev/null"])
+}
+
+fn install_beside(launcher: &Path, packages: &[&str], start: &str, options: &[&str]) -> Result<()> {
+    unpack(launcher.parent().context("a launcher needs a folder")?, packages, options)?;
     fs::write(launcher, format!("{PRELUDE}\n{start}\n"))?;
     command("chmod").arg("+x").arg(launcher).run()
 }
 
 /// Unpacks packages, and the dependencies that the system lacks, into `home/root`. It needs no
 /// root rights, because apt keeps its lists and downloads in `home` too.
-fn unpack(home: &Path, packages: &[&str]) -> Result<()> {
+fn unpack(home: &Path, packages: &[&str], options: &[&str]) -> Result<()> {
     let state = home.join("apt");
     for folder in ["lists/partial", "archives/partial"] {
         fs::create_dir_all(state.join(folder))?;
     }
     let apt = || {
         let mut apt = command("apt-get");
-        apt.args(["--quiet=2", "--yes", "--option=Debug::NoLocking=1"]);
+        apt.args(["--quiet=2", "--yes", "--option=Debug::NoLocking=1"]).args(options);
         apt.arg(format!("--option=Dir::State::Lists={}", state.join("lists").display()));
         apt.arg(format!("--option=Dir::Cache={}", state.display()));
         apt

@@ -19,6 +19,7 @@ mod shell;
 mod site;
 mod system;
 mod tools;
+mod usb;
 
 use std::panic::resume_unwind;
 use std::path::PathBuf;
@@ -51,7 +52,7 @@ enum Task {
     /// Trunk's first hook
     #[command(hide = true)]
     Prepare,
-    /// Run every test but the outside ones, or one part of them
+    /// Run every test but the outside and USB ones, or one part of them
     Test {
         part: Option<Part>,
         /// Arguments for Playwright
@@ -97,6 +98,8 @@ enum Part {
     Install,
     /// The slow checks by Pandoc, Quarto, Yosys and others, which run only when named
     Outside,
+    /// The board behind a real Linux kernel and Chromium's WebUSB, which runs only when named
+    Usb,
 }
 
 impl Task {
@@ -115,6 +118,7 @@ impl Task {
                 Some(Part::Browser) => &[SITE, SHRINKING, BROWSER, FIREFOX, SPICE, C],
                 Some(Part::BrowserQuick) => &[SITE, BROWSER, FIREFOX, SPICE, C],
                 Some(Part::Install) => &[TAR],
+                Some(Part::Usb) => &[SITE, SHRINKING, BROWSER],
                 Some(_) => &[SITE, BROWSER],
             },
             Self::Prepare | Self::Strings | Self::Fuzz { .. } => &[],
@@ -132,6 +136,7 @@ fn test(only: Option<Part>, playwright: &[String]) -> Result<()> {
         Some(Part::Rust) => return rust(),
         Some(Part::Install) => return packaging::check(),
         Some(Part::Outside) => return outside::check(playwright),
+        Some(Part::Usb) => return usb::check(playwright),
         Some(Part::Browser) => site::build(Build::Dist)?,
         Some(Part::BrowserQuick) => site::build(Build::Quick)?,
         // Linking and shrinking the site take minutes on one core, so all else is done meanwhile.
@@ -195,6 +200,9 @@ fn strings() -> Command {
 }
 
 fn run(task: Task) -> Result<()> {
+    if let Task::Test { part: Some(Part::Usb), .. } = task {
+        usb::can_run(system::System::host(), std::env::consts::ARCH)?;
+    }
     needs::meet(task.needs())?;
     match task {
         Task::Serve { port } => site::serve(port),

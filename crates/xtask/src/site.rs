@@ -35,6 +35,14 @@ pub fn build(build: Build) -> Result<PathBuf> {
     Ok(build.folder())
 }
 
+/// The site that ORTHOSCAN_SITE names, which spares a build.
+pub fn given_or(otherwise: Build) -> Result<PathBuf> {
+    match env::var_os("ORTHOSCAN_SITE") {
+        Some(built) => PathBuf::from(built).canonicalize().context("cannot find ORTHOSCAN_SITE"),
+        None => build(otherwise),
+    }
+}
+
 /// Rebuilds the site after each edit, and reloads its pages.
 pub fn serve(port: Option<u16>) -> Result<()> {
     let mut trunk = trunk("serve", Build::Quick)?;
