@@ -41,7 +41,7 @@ ln -s /dev/null /etc/udev/rules.d/80-drivers.rules
 printf '.wasm:application/wasm\n.js:text/javascript\n.svg:image/svg+xml\n' >/etc/httpd.conf
 httpd -p 127.0.0.1:80 -h /site
 
-# DevTools cannot work the chooser of devices, so a policy allows the board.
+# DevTools cannot work the chooser of devices, so a policy allows the board, whose vendor is 0x1209.
 mkdir -p /etc/chromium/policies/managed
 cat >/etc/chromium/policies/managed/board.json <<'END'
 { "WebUsbAllowDevicesForUrls": [{ "devices": [{ "vendor_id": 4617, "product_id": 1 }], "urls": ["http://127.0.0.1"] }] }
@@ -50,11 +50,13 @@ END
 # guest.ts holds the other end of both ports. Chromium ends when the tests do, and the guest with it.
 shell=$(echo /dev/vport*p1) devtools=$(echo /dev/vport*p2)
 sh <>"$shell" >&0 2>&0 &
-su reader -c "exec /usr/lib/chromium/chromium --headless --remote-debugging-pipe --no-sandbox --disable-gpu \
-    --no-first-run --disable-background-networking --disable-component-update --disable-sync --disable-extensions \
-    --disable-hang-monitor --disable-background-timer-throttling --disable-renderer-backgrounding \
-    --disable-component-extensions-with-background-pages --disable-field-trial-config --disable-software-rasterizer \
-    --disable-features=OptimizationHints,OptimizationGuideOnDeviceModel,MediaRouter,Translate,InitialWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup \
-    --js-flags=--liftoff-only --ipc-connection-timeout=600 --password-store=basic --user-data-dir=/tmp/profile about:blank" \
-    3<>"$devtools" 4>&3 || true
+flags="--headless --remote-debugging-pipe --no-sandbox --no-first-run --password-store=basic --user-data-dir=/tmp/profile"
+# The processor is slow. Chromium must not give up on its own processes, or spend time on what no test needs.
+flags="$flags --ipc-connection-timeout=600 --disable-hang-monitor --js-flags=--liftoff-only"
+flags="$flags --disable-background-timer-throttling --disable-renderer-backgrounding"
+flags="$flags --disable-gpu --disable-software-rasterizer --disable-background-networking --disable-sync"
+flags="$flags --disable-component-update --disable-extensions --disable-component-extensions-with-background-pages"
+flags="$flags --disable-field-trial-config --disable-features=OptimizationHints,OptimizationGuideOnDeviceModel"
+flags="$flags,MediaRouter,Translate,InitialWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup"
+su reader -c "exec /usr/lib/chromium/chromium $flags about:blank" 3<>"$devtools" 4>&3 || true
 poweroff -f

@@ -61,7 +61,6 @@ export class Rig {
   async expectNoHarm(): Promise<void> {
     for (const { board, build } of this.boards) {
       const imbalanceUs = longestImbalanceUs(board.history, board.chip.nanos / 1000);
-      console.log(imbalanceUs, this.longestCycleUs, board.chip.nanos / 1e6, board.bus.faults);
       expect(imbalanceUs, "the longest time with dc").toBeLessThanOrEqual(
         this.longestCycleUs + RESOLUTION_US,
       );
@@ -70,6 +69,7 @@ export class Rig {
       if (build.firmware !== "first") expect(board.bus.faults).toEqual([]);
     }
     const log = (await this.guest.run("dmesg -r")).split("\n");
+    expect(log).toContainEqual(expect.stringMatching(/^<6>.*New USB device found, idVendor=1209/));
     // Levels 0 to 4 are warnings and worse.
     expect(log.filter((line) => /^<[0-4]>.*(usb|xhci)/i.test(line))).toEqual([]);
   }

@@ -35,10 +35,7 @@ pub fn check(playwright: &[String]) -> Result<()> {
         ("QUARTO_ESBUILD", quarto.join("bin/esbuild")),
         ("QUARTO_DART_SASS", quarto.join("bin/sass")),
     ];
-    let site = match env::var_os("ORTHOSCAN_SITE") {
-        Some(built) => PathBuf::from(built).canonicalize().context("cannot find ORTHOSCAN_SITE")?,
-        None => site::build(Build::Quick)?,
-    };
+    let site = site::given_or(Build::Quick)?;
     let programs = [&programs[..], &controller::runners()?].concat();
     browser::play("outside", site, &programs, playwright)
 }
