@@ -1,4 +1,4 @@
-//! Finds or installs the Firefox that one smoke test runs in.
+//! Finds or installs Firefox, and the WebDriver through which `test outside` drives it.
 
 use std::path::PathBuf;
 
@@ -9,6 +9,19 @@ use crate::system::Source::*;
 use crate::tools;
 
 pub const VARIABLE: &str = "ORTHOSCAN_FIREFOX";
+
+pub const DRIVER: Program = Program {
+    title: "geckodriver",
+    variable: "ORTHOSCAN_GECKODRIVER",
+    names: &["geckodriver"],
+    packages: &[
+        (Brew, "geckodriver"),
+        (Pacman, "geckodriver"),
+        (Conda, "geckodriver"),
+        (Web, "https://github.com/mozilla/geckodriver/releases"),
+    ],
+    ..Program::USUAL
+};
 
 pub fn ready() -> Result<PathBuf> {
     Program {

@@ -20,6 +20,7 @@ mod site;
 mod system;
 mod tools;
 mod usb;
+mod webkit;
 
 use std::panic::resume_unwind;
 use std::path::PathBuf;

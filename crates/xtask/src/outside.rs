@@ -7,17 +7,20 @@ use anyhow::{Context, Result};
 
 use crate::renderers::{INKSCAPE, PDFTOPPM, RSVG};
 use crate::site::{self, Build};
-use crate::{browser, controller, tools};
+use crate::{browser, controller, firefox, needs, tools, webkit};
 
 /// It brings a Pandoc and a reveal.js that suit each other, which those on PATH may not.
 const QUARTO: &str = "quarto=1.9";
 
 pub fn check(playwright: &[String]) -> Result<()> {
+    let webkit = webkit()?;
     let quarto = installed("quarto", QUARTO, "quarto")?;
     let myst = installed("myst", "myst-parser>=4", "sphinx-build")?;
     let jupyter = installed("jupyter", "nbclient>=0.10.1 ipykernel numpy", "jupyter-execute")?;
     let programs = [
         ("ORTHOSCAN_COMMAND", crate::command("dev", "debug")?),
+        (firefox::VARIABLE, firefox::ready()?),
+        (firefox::DRIVER.variable, firefox::DRIVER.ready()?),
         (INKSCAPE.variable, INKSCAPE.ready()?),
         (RSVG.variable, RSVG.ready()?),
         (PDFTOPPM.variable, PDFTOPPM.ready()?),
@@ -36,8 +39,21 @@ pub fn check(playwright: &[String]) -> Result<()> {
         ("QUARTO_DART_SASS", quarto.join("bin/sass")),
     ];
     let site = site::given_or(Build::Quick)?;
-    let programs = [&programs[..], &controller::runners()?].concat();
+    let programs = [&programs[..], &webkit, &controller::runners()?].concat();
     browser::play("outside", site, &programs, playwright)
+}
+
+/// Without these variables the journeys skip WebKit.
+fn webkit() -> Result<Vec<(&'static str, PathBuf)>> {
+    if !cfg!(target_os = "linux") {
+        println!("WebKit is left out, since its WebDriver needs Linux. See docs/browsers.md.");
+        return Ok(Vec::new());
+    }
+    needs::meet(&[&[|| webkit::driver().map(drop), || webkit::display().map(drop)]])?;
+    Ok(vec![
+        (webkit::DRIVER.variable, webkit::driver()?),
+        (webkit::DISPLAY.variable, webkit::display()?),
+    ])
 }
 
 /// The environment under `target/tools` that has this package's program.
