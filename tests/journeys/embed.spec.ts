@@ -1,6 +1,7 @@
 // Figures in other people's pages.
 import { spawn } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import type { Frame, Page, Route } from "@playwright/test";
 import { MLA, sample } from "../support/bench";
 import { call, element, frameOf, type State, test } from "../support/host";
@@ -95,6 +96,16 @@ test("the element and its worker run in a sandboxed page", async ({ page, host }
   const frame = await frameOf(page.frameLocator("iframe").locator("orthoscan-figure"));
   expect(await frame.evaluate("origin")).toBe("null");
   await expect(frame.getByText(/^Pixel 1, 1 is ON: 1\.41/)).toBeVisible();
+});
+
+test("an element starts in a page that is a file, to which no compiled module can be sent", async ({
+  page,
+  host,
+}, info) => {
+  const path = info.outputPath("host.html");
+  writeFileSync(path, `<!doctype html><script src="${host.site}embed.js"></script>${element(sample())}`);
+  await page.goto(pathToFileURL(path).href);
+  expect((await call(page.locator("orthoscan-figure"), "step", 2)).slot).toBe(2);
 });
 
 test("a deep link under a sub-path survives a reload", async ({ bench, page, host }) => {
