@@ -27,14 +27,15 @@ export function keepWasmMemory(): void {
 
 /** Times the next event of a type. With `sums`, the frame that counts is the first with every pixel's rms. */
 export function timeNext({ type, sums }: { type: string; sums: boolean }): void {
-  window.timing = new Promise((resolve) => {
+  window.timing = new Promise((resolve, reject) => {
     const start = ({ timeStamp }: Event): void => {
       const frame = (): void => {
         const rms = performance
           .getEntriesByName("orthoscan:rms")
           .find((entry) => entry.startTime >= timeStamp);
         if (sums && !rms) {
-          requestAnimationFrame(frame);
+          if (performance.now() - timeStamp < 10_000) requestAnimationFrame(frame);
+          else reject(new Error("the page made no measure named orthoscan:rms in 10 s"));
           return;
         }
         // A task posted from an animation frame runs once that frame's style, layout and paint are done.

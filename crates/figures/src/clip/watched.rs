@@ -71,4 +71,8 @@ impl Runner for Watched {
             drop(waiting);
         }));
     }
+
+    fn finished(&self, name: &str, started_ms: f64) {
+        self.runner.finished(name, started_ms);
+    }
 }

@@ -6,6 +6,7 @@ use std::sync::{Arc, Mutex};
 
 use orthoscan_document::{Link, State};
 use orthoscan_drawing::Frame;
+use orthoscan_figures::clip::Watched;
 use orthoscan_figures::{
     AtOnce, Context, Controls, JobEvent, JobSink, Part, Runner, Status, registry,
 };
@@ -19,6 +20,7 @@ struct SlowBrowser {
     steps: AtomicU32,
     is_online: AtomicBool,
     next_slice: Mutex<Option<Box<dyn FnOnce() + Send>>>,
+    profile: Mutex<Vec<String>>,
 }
 
 impl Runner for SlowBrowser {
@@ -37,12 +39,17 @@ impl Runner for SlowBrowser {
     fn later(&self, resume: Box<dyn FnOnce() + Send>) {
         *self.next_slice.lock().unwrap() = Some(resume);
     }
+
+    fn finished(&self, name: &str, _: f64) {
+        self.profile.lock().unwrap().push(name.into());
+    }
 }
 
 fn open_in(browser: &Arc<SlowBrowser>, figure: &str, json: &str) -> Reader {
     let figure = registry::find(figure).unwrap();
     let state = ArcRwSignal::new(State::new(figure.page, Link::to(scene(json))));
-    Reader { cx: Context::new(figure, Controls::of_site(), state, browser.clone()) }
+    let runner = Arc::new(Watched::new(browser.clone()));
+    Reader { cx: Context::new(figure, Controls::of_site(), state, runner) }
 }
 
 fn statuses(reader: &Reader) -> Vec<Status> {
@@ -65,6 +72,7 @@ fn a_tft_panel_can_pause_after_each_gate_line_and_ends_as_if_summed_at_once() {
         resume.unwrap()();
     }
     assert_eq!(statuses(&slow), [Status::Done]);
+    assert_eq!(*browser.profile.lock().unwrap(), ["rms"]);
     assert!(glass(&slow) == glass(&open("panel", json)) && glass(&slow) != while_summing);
 }
 
