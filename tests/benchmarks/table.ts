@@ -1,4 +1,4 @@
-// The table of docs/performance.md.
+// The table that each benchmark prints. docs/performance.md keeps the main rows.
 import { availableParallelism, cpus, totalmem, type } from "node:os";
 
 export interface Row {

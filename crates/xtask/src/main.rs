@@ -73,7 +73,7 @@ enum Task {
     },
     /// Write dist/ and target/release/orthoscan. ORTHOSCAN_PUBLIC_URL is where links from file:// lead
     Dist,
-    /// Print every figure of docs/performance.md beside its baseline
+    /// Measure speed, size and memory, each beside its target and its baseline
     Bench {
         /// Arguments for Playwright
         #[arg(last = true)]
