@@ -54,11 +54,13 @@ pub fn DrawnCanvas(drawn: Drawn, listed: Listed) -> impl IntoView {
     let is_skipped =
         Memo::new(move |_| !is_in_view.get() && (mount.cx().is_playing() || is_settling.get()));
     let placed = Placed { mount, listed, canvas, frame: observe::frame(root), is_skipped };
+    let keys_taken = RwSignal::new(0_usize);
     let on_key = move |event: KeyboardEvent| {
         let key = KeyPress { name: &event.key(), shifted: event.shift_key() };
         let is_command = event.ctrl_key() || event.meta_key() || event.alt_key();
         if !is_command && placed.respond(|canvas, cx, frame| canvas.key(cx, frame, key)) {
             event.prevent_default();
+            keys_taken.try_update(|keys| *keys += 1);
             focus_cursor(root);
         }
     };
@@ -79,9 +81,14 @@ pub fn DrawnCanvas(drawn: Drawn, listed: Listed) -> impl IntoView {
     let class = Memo::new(move |_| placed.ask(|canvas, cx| canvas.class(cx)).unwrap_or_default());
     let height = Memo::new(move |_| placed.ask(|canvas, cx| canvas.height(cx)));
     // One that can have the focus keeps its name during play, or each change would be read out.
-    let description = Memo::new(move |before: Option<&Option<String>>| match before {
-        Some(before) if input == Input::PointerAndKeys && mount.cx().is_playing() => before.clone(),
-        _ => placed.ask(|canvas, cx| canvas.description(cx)),
+    // The reader's own keys still rename it.
+    let description = Memo::new(move |before: Option<&(usize, Option<String>)>| {
+        let keys = keys_taken.get();
+        let is_held = input == Input::PointerAndKeys && mount.cx().is_playing();
+        match before {
+            Some(before) if is_held && before.0 == keys => before.clone(),
+            _ => (keys, placed.ask(|canvas, cx| canvas.description(cx))),
+        }
     });
     view! {
         <div
@@ -90,7 +97,7 @@ pub fn DrawnCanvas(drawn: Drawn, listed: Listed) -> impl IntoView {
             role=role
             data-settling=move || is_settling.get().then_some("")
             tabindex=(input == Input::PointerAndKeys).then_some("0")
-            aria-label=move || description.get()
+            aria-label=move || description.get().1
             node_ref=root
             on:keydown=on_key
         >

@@ -32,10 +32,15 @@ test("the glass shows what the worker plays, and follows the slider and the keys
   await bench.button("Blank").click();
   await expect.poll(async () => Math.abs(await windowDepth(bench))).toBeLessThan(0.027);
 
+  // Play holds the glass's name still, but the reader's own keys must get through.
+  await expect(bench.button("Pause")).toBeVisible();
+  const label = (await bench.panel.getAttribute("aria-label")) ?? "";
+  const [row, column] = numbers(label.match(/probed at (.*?)\./)?.[1] ?? "");
   await bench.panel.focus();
   await bench.press("Shift+ArrowDown");
-  const probed = (await bench.panel.getAttribute("aria-label"))?.match(/probed at (.*?)\./)?.[1] ?? "nowhere";
-  await expect(bench.card("Probe").getByRole("img")).toHaveAccessibleName(new RegExp(`at ${probed} passes`));
+  const pixel = `at ${row + 10}, ${column}`;
+  await expect(bench.panel).toHaveAccessibleName(new RegExp(`probed ${pixel}\\.`));
+  await expect(bench.card("Probe").getByRole("img")).toHaveAccessibleName(new RegExp(`${pixel} passes`));
 });
 
 test("a picture that flashes stops until it is asked for, and slow motion steps by slots", async ({
